@@ -1,0 +1,70 @@
+// What a caller gives a search and gets back from it.
+
+/** Limits combine, and the first one reached ends the search. With none it runs until stopped. Times are in ms. */
+export interface SearchLimits {
+  depth?: number;
+  nodes?: number;
+  /** End once a mate in this many moves or fewer is found. */
+  mate?: number;
+  moveTime?: number;
+  /** The clock of the side to move. It may be zero or negative. */
+  clock?: { remaining: number; increment: number; movesToGo?: number };
+  /** Hold the result until `stop`. */
+  infinite?: boolean;
+  /** Hold the result, and leave the clock alone, until `ponderHit` or `stop`. */
+  ponder?: boolean;
+  /** Consider only these moves. Those that are not legal are left out; if none is legal, all moves count. */
+  searchMoves?: string[];
+}
+
+/** A position as its game began and went on, so that repetitions count. */
+export interface GamePosition {
+  fen: string;
+  /** In UCI's notation. */
+  moves: string[];
+  /** Write castling as king takes rook. */
+  chess960: boolean;
+}
+
+export interface SearchRequest {
+  position: GamePosition;
+  limits: SearchLimits;
+  multiPv?: number;
+  /** Milliseconds that each move loses outside the engine. */
+  moveOverhead?: number;
+  /** When the clock began to run, by `performance.now()`. The default is now. */
+  startedAt?: number;
+  onInfo?: (info: SearchInfo) => void;
+}
+
+/** One line of play. All numbers are integers. */
+export interface SearchInfo {
+  depth: number;
+  selectiveDepth: number;
+  /** The line's rank, from 1. */
+  multiPv: number;
+  /** For the side to move. Mates count moves, and are zero or negative when it is mated. */
+  score: { unit: 'cp' | 'mate'; value: number; bound?: 'lower' | 'upper' };
+  nodes: number;
+  nodesPerSecond: number;
+  /** Thousandths of the table in use. */
+  hashFull: number;
+  time: number;
+  /** Empty only when there is no legal move. */
+  pv: string[];
+}
+
+export interface SearchResult {
+  /** Null when there is no legal move. Otherwise the last line of rank 1 given to `onInfo` starts with it. */
+  bestMove: string | null;
+  ponderMove: string | null;
+  nodes: number;
+}
+
+export interface RunningSearch {
+  /** Never rejects. */
+  readonly result: Promise<SearchResult>;
+  stop(): void;
+  /** The expected move was played: the clock runs from now. */
+  ponderHit(): void;
+}
