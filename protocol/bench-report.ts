@@ -1,0 +1,22 @@
+import { bench, type Engine } from '../engine/index.ts';
+
+const MS_PER_SECOND = 1000;
+
+/** Runs the bench and writes its lines. An abort rejects, once the position in hand is searched. */
+export async function reportBench(
+  engine: Engine,
+  depth: number | undefined,
+  write: (line: string) => void,
+  signal?: AbortSignal,
+): Promise<void> {
+  let searched = 0;
+  const { nodes, milliseconds } = await bench(engine, {
+    depth,
+    onPosition(_index: number, total: number, fen: string, positionNodes: number): void {
+      write(`Position ${++searched}/${total}: ${fen} (${positionNodes} nodes)`);
+      signal?.throwIfAborted();
+    },
+  });
+  // OpenBench and its like read this line, and want it last.
+  write(`${nodes} nodes ${Math.round((nodes * MS_PER_SECOND) / Math.max(milliseconds, 1))} nps`);
+}

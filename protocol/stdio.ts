@@ -1,0 +1,45 @@
+// The process's standard streams, as lines.
+
+import { EXIT_FAILURE, EXIT_SUCCESS } from './exit-codes.ts';
+import { type InputLine, LineReader } from './line-reader.ts';
+
+export function writeLine(line: string): void {
+  process.stdout.write(`${line}\n`);
+}
+
+export function writeErrorLine(line: string): void {
+  process.stderr.write(`${line}\n`);
+}
+
+/** Lines that arrive together share one `receivedAt`, however long the earlier ones take to handle. */
+export function readLines(onLine: (line: InputLine, receivedAt: number) => void, onEnd: () => void): void {
+  let receivedAt = 0;
+  const reader = new LineReader((line) => onLine(line, receivedAt));
+  const end = (): void => {
+    reader.endLine();
+    onEnd();
+  };
+  process.stdin.on('data', (chunk: Buffer) => {
+    receivedAt = performance.now();
+    reader.push(chunk);
+  });
+  process.stdin.once('end', end).on('error', end);
+}
+
+/** Whoever closed the pipe has gone, so that is no failure. A full disk is one. */
+export function exitWhenOutputFails(): void {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE' || error.code === 'ECONNRESET') process.exit(EXIT_SUCCESS);
+    writeErrorLine(`splitpoint: cannot write output: ${error.message}`);
+    process.exit(EXIT_FAILURE);
+  });
+  process.stderr.on('error', () => {});
+}
+
+/** `process.exit` alone drops what a slow reader has not yet taken. */
+export async function flushAndExit(code: number): Promise<never> {
+  for (const stream of [process.stdout, process.stderr]) {
+    await new Promise((resolve) => stream.write('', resolve));
+  }
+  process.exit(code);
+}

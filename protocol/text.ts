@@ -1,0 +1,31 @@
+// Reading numbers from users' text, and writing that text back safely.
+
+const MAX_QUOTED_LENGTH = 60;
+const CONTROLS_AND_LINE_BREAKS = /[\p{Cc}\p{Zl}\p{Zp}]/gu;
+
+/** Input that is refused. The message is for the user, and names the cause. */
+export class InputError extends Error {}
+
+export function causeOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function shorten(text: string, maxLength: number): string {
+  return text.length > maxLength ? `${text.slice(0, maxLength)}...` : text;
+}
+
+export function quote(text: string): string {
+  return `"${shorten(text, MAX_QUOTED_LENGTH)}"`;
+}
+
+/** Covers form feeds and Unicode's separators too: some readers split lines there. */
+export function toOneLine(text: string): string {
+  return text.replace(CONTROLS_AND_LINE_BREAKS, ' ');
+}
+
+/** `subject` names what the number is for, in the error. */
+export function parseInteger(subject: string, text: string, min: number, max: number): number {
+  const value = /^[+-]?\d+$/.test(text) ? Number(text) : Number.NaN;
+  if (value >= min && value <= max) return value;
+  throw new InputError(`${subject} must be an integer from ${min} to ${max}, not ${quote(text)}`);
+}

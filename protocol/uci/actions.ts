@@ -1,0 +1,117 @@
+import {
+  checkPosition,
+  describePosition,
+  type Engine,
+  type GamePosition,
+  perft,
+  type SearchInfo,
+  START_FEN,
+} from '../../engine/index.ts';
+import { reportBench } from '../bench-report.ts';
+import { DEFAULT_SETTINGS, type Settings, setOption } from '../options.ts';
+import { causeOf, InputError } from '../text.ts';
+import { formatBestMove, formatError, formatIdentity, formatInfo, formatNotice, NO_BEST_MOVE } from './format.ts';
+import { limitsFor } from './go.ts';
+import type { Job, SearchJob } from './job.ts';
+import type { Setup } from './parse.ts';
+
+/** What each command does when its turn comes. Keeps the position and the settings. */
+export class Actions {
+  private readonly engine: Engine;
+  private readonly write: (line: string) => void;
+  private readonly settings: Settings = { ...DEFAULT_SETTINGS };
+  private setup: Setup | null = { fen: START_FEN, moves: [] };
+
+  constructor(engine: Engine, write: (line: string) => void) {
+    this.engine = engine;
+    this.write = write;
+  }
+
+  reportError(error: unknown): void {
+    this.write(formatError(causeOf(error)));
+  }
+
+  identify(): void {
+    for (const line of formatIdentity()) this.write(line);
+  }
+
+  startWarmUp(): void {
+    this.engine.ready().catch((error: unknown) => this.reportError(error));
+  }
+
+  sayReady(): void {
+    this.write('readyok');
+  }
+
+  /** Answers even if the workers cannot start: a GUI would wait for ever, and never show the cause. */
+  async getReady(): Promise<void> {
+    await this.engine.ready().catch((error: unknown) => this.reportError(error));
+    this.sayReady();
+  }
+
+  startNewGame(): Promise<void> {
+    return this.engine.clear();
+  }
+
+  setOption(name: string, value: string): Promise<void> {
+    return setOption({ engine: this.engine, settings: this.settings }, name, value);
+  }
+
+  /** A bad position replaces the old one too, so that no `go` answers for the wrong board. */
+  setPosition(setup: Setup | null): void {
+    this.setup = setup;
+    if (setup) checkPosition(this.position());
+  }
+
+  display(): void {
+    const { diagram, fen, key } = describePosition(this.position());
+    for (const line of [diagram.trimEnd(), '', `Fen: ${fen}`, `Key: ${key}`]) this.write(line);
+  }
+
+  /** Writes exactly one `bestmove`, whatever happens. */
+  async search(job: SearchJob): Promise<void> {
+    try {
+      const position = this.position();
+      const running = this.engine.search({
+        position,
+        limits: limitsFor(job.go, describePosition(position).sideToMove),
+        multiPv: this.settings.multiPv,
+        moveOverhead: this.settings.moveOverhead,
+        startedAt: job.clockStartedAt,
+        onInfo: (info: SearchInfo): void => this.write(formatInfo(info)),
+      });
+      job.attach(running);
+      this.write(formatBestMove(await running.result));
+    } catch (error) {
+      this.reportError(error);
+      await job.whenReleased();
+      this.write(NO_BEST_MOVE);
+    }
+  }
+
+  async perft(depth: number, { signal }: Job): Promise<void> {
+    let total = 0;
+    for await (const { move, nodes } of perft(this.position(), depth, signal)) {
+      this.write(`${move}: ${nodes}`);
+      total += nodes;
+    }
+    // A partial total would pass for a wrong one.
+    this.write(signal.aborted ? formatNotice('perft stopped') : `\nNodes searched: ${total}`);
+  }
+
+  async bench(depth: number | undefined, { signal }: Job): Promise<void> {
+    try {
+      signal.throwIfAborted();
+      await this.engine.ready();
+      await reportBench(this.engine, depth, this.write, signal);
+    } catch (error) {
+      if (error !== signal.reason) throw error;
+      this.write(formatNotice('bench stopped'));
+    }
+  }
+
+  private position(): GamePosition {
+    if (!this.setup) throw new InputError('there is no position: the last position command was refused');
+    return { ...this.setup, chess960: this.settings.chess960 };
+  }
+}

@@ -1,0 +1,115 @@
+import type { Engine } from '../../engine/index.ts';
+import type { InputLine } from '../line-reader.ts';
+import { Actions } from './actions.ts';
+import { CommandQueue } from './command-queue.ts';
+import { Job, SearchJob } from './job.ts';
+import { type Command, parseLine } from './parse.ts';
+
+/** A `quit` this soon after a perft or bench was piped in with it, and is not meant to cut it short. */
+const PIPED_WITHIN_MS = 100;
+
+/** One conversation in UCI. It decides when each command takes effect: at once, or in its turn. */
+export class UciSession {
+  /** Resolves when the conversation is over and all its output is written. */
+  readonly finished: Promise<void>;
+  private finish!: () => void;
+  private readonly actions: Actions;
+  private readonly queue: CommandQueue;
+  private isClosed = false;
+
+  constructor(engine: Engine, write: (line: string) => void) {
+    this.actions = new Actions(engine, write);
+    this.queue = new CommandQueue((error: unknown) => this.actions.reportError(error));
+    this.finished = new Promise((resolve) => {
+      this.finish = resolve;
+    });
+  }
+
+  /** `receivedAt` is by `performance.now()`. */
+  receive(line: InputLine, receivedAt: number): void {
+    if (this.isClosed) return;
+    const { command, problems } = parseLine(line);
+    for (const problem of problems) {
+      const report = (): void => this.actions.reportError(problem);
+      this.queue.add({ run: report, answerDuringSearch: report });
+    }
+    if (command) this.dispatch(command, receivedAt);
+  }
+
+  /** Finishes what was asked for, except a search that nothing could end any more. */
+  endInput(): void {
+    this.close((job) => job.isUnbounded);
+  }
+
+  /** Stops all work, running or waiting. */
+  interrupt(): void {
+    this.close(() => true);
+  }
+
+  private dispatch(command: Command, receivedAt: number): void {
+    const { actions, queue } = this;
+    switch (command.kind) {
+      case 'stop':
+        queue.jobs.findLast((job) => !job.isStopped)?.stop();
+        break;
+      case 'ponderhit': {
+        const job = queue.jobs.at(-1);
+        if (job instanceof SearchJob) job.ponderHit(receivedAt);
+        break;
+      }
+      case 'quit':
+        this.quit(receivedAt);
+        break;
+      case 'uci':
+        queue.add({ run: () => actions.identify(), answerDuringSearch: () => actions.identify() });
+        queue.add({ run: () => actions.startWarmUp() });
+        break;
+      case 'isready':
+        queue.add({ run: () => actions.getReady(), answerDuringSearch: () => actions.sayReady() });
+        break;
+      case 'ucinewgame':
+        queue.add({ run: () => actions.startNewGame() });
+        break;
+      case 'setoption':
+        queue.add({ run: () => actions.setOption(command.name, command.value) });
+        break;
+      case 'position':
+        queue.add({ run: () => actions.setPosition(command.setup) });
+        break;
+      case 'd':
+        queue.add({ run: () => actions.display() });
+        break;
+      case 'go':
+        this.addJob(new SearchJob(receivedAt, command.go), (job) => actions.search(job));
+        break;
+      case 'perft':
+        this.addJob(new Job(receivedAt), (job) => actions.perft(command.depth, job));
+        break;
+      case 'bench':
+        this.addJob(new Job(receivedAt), (job) => actions.bench(command.depth, job));
+        break;
+    }
+  }
+
+  private addJob<Kind extends Job>(job: Kind, run: (job: Kind) => Promise<void>): void {
+    // The next `stop` belongs to the new job, which would never start behind an endless search.
+    const previous = this.queue.jobs.at(-1);
+    if (previous?.isUnbounded) previous.stop();
+    this.queue.add({ job, run: () => run(job) });
+  }
+
+  private quit(receivedAt: number): void {
+    const perftOrBench = this.queue.jobs.findLast((job) => !(job instanceof SearchJob));
+    const isPiped = perftOrBench !== undefined && receivedAt - perftOrBench.receivedAt <= PIPED_WITHIN_MS;
+    this.close((job) => job instanceof SearchJob || !isPiped);
+  }
+
+  private close(shouldStop: (job: Job) => boolean): void {
+    this.isClosed = true;
+    for (const job of this.queue.jobs.filter(shouldStop)) job.stop();
+    // A bench heeds a stop only between positions, which may be hours apart.
+    const running = this.queue.runningJob;
+    if (running?.isStopped && !(running instanceof SearchJob)) this.finish();
+    else this.queue.whenEmpty().then(this.finish);
+  }
+}
