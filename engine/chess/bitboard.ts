@@ -1,0 +1,30 @@
+// A set of squares is two 32-bit halves: `low` for ranks 1 to 4, `high` for ranks 5 to 8. BigInt would allocate.
+// A table of sets keeps set n at words 2n and 2n + 1.
+
+/** A function cannot return two integers without allocating, so one that yields a set leaves its high half here. */
+export const HIGH_HALF = new Int32Array(1);
+
+/** Squares in a half, and so the first square of the high one. */
+export const HALF_SQUARES = 32;
+
+export const FILE_A = 0x01010101;
+export const FILE_H = FILE_A << 7;
+
+export const lowBit = (square: number): number => ((~square >> 5) & 1) << square;
+export const highBit = (square: number): number => (square >> 5) << square;
+
+/** The index of the lowest bit of a half that is not empty. */
+export const lowestBit = (half: number): number => 31 - Math.clz32(half & (~half + 1));
+export const withoutLowestBit = (half: number): number => half & (half - 1);
+export const firstSquare = (low: number, high: number): number =>
+  low !== 0 ? lowestBit(low) : HALF_SQUARES + lowestBit(high);
+
+export const hasSeveral = (low: number, high: number): boolean =>
+  (withoutLowestBit(low) | withoutLowestBit(high)) !== 0 || (low !== 0 && high !== 0);
+
+export const contains = (table: Int32Array, set: number, square: number): boolean =>
+  ((table[set * 2 + (square >> 5)] >> square) & 1) !== 0;
+
+export function addSquare(table: Int32Array, set: number, square: number): void {
+  table[set * 2 + (square >> 5)] |= 1 << square;
+}

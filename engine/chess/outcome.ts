@@ -1,0 +1,54 @@
+// The ways in which a game ends.
+import { hasSeveral } from './bitboard.ts';
+import { BISHOP_SETS, type Board, KNIGHT_SETS, PAWN_SETS, QUEEN_SETS, ROOK_SETS } from './board.ts';
+import { hasLegalMove } from './legality.ts';
+
+export type GameEnd = 'checkmate' | 'stalemate' | 'repetition' | 'fifty-moves' | 'insufficient-material';
+
+export const FIFTY_MOVE_PLIES = 100;
+const SHORTEST_CYCLE = 4;
+/** The same in both halves. */
+const LIGHT_SQUARES = 0x55aa55aa;
+
+/**
+ * Whether the position stands for the third time, or for the second time within the last `searchedPlies`:
+ * a side that can repeat once inside the search can do it again.
+ */
+export const isRepetition = (board: Board, searchedPlies: number): boolean => {
+  const now = board.state;
+  let earlier = now.previous.previous;
+  let seen = false;
+  for (let back = SHORTEST_CYCLE; back <= now.reversiblePlies; back += 2) {
+    earlier = earlier.previous.previous;
+    if (earlier.keyLow !== now.keyLow || earlier.keyHigh !== now.keyHigh) continue;
+    if (seen || back <= searchedPlies) return true;
+    seen = true;
+  }
+  return false;
+};
+
+const ofBothColours = (sets: Int32Array, word: number): number => sets[word] | sets[word + 2];
+const anyOf = (sets: Int32Array, word: number): boolean =>
+  (ofBothColours(sets, word) | ofBothColours(sets, word + 1)) !== 0;
+
+/** No series of moves can mate: a lone knight, or bishops that all stand on one colour. */
+export const isInsufficientMaterial = (board: Board): boolean => {
+  const sets = board.sets;
+  if (anyOf(sets, PAWN_SETS) || anyOf(sets, ROOK_SETS) || anyOf(sets, QUEEN_SETS)) return false;
+  const bishops = ofBothColours(sets, BISHOP_SETS) | ofBothColours(sets, BISHOP_SETS + 1);
+  if (!anyOf(sets, KNIGHT_SETS)) return (bishops & LIGHT_SQUARES) === 0 || (bishops & ~LIGHT_SQUARES) === 0;
+  return bishops === 0 && !hasSeveral(ofBothColours(sets, KNIGHT_SETS), ofBothColours(sets, KNIGHT_SETS + 1));
+};
+
+/** Every draw but stalemate, which the search finds by itself. Mate on the hundredth half-move stands. */
+export const isDrawn = (board: Board, searchedPlies: number): boolean => {
+  if (board.state.halfmoveClock >= FIFTY_MOVE_PLIES) return !board.inCheck() || hasLegalMove(board);
+  return isRepetition(board, searchedPlies) || isInsufficientMaterial(board);
+};
+
+export function gameEnd(board: Board): GameEnd | null {
+  if (!hasLegalMove(board)) return board.inCheck() ? 'checkmate' : 'stalemate';
+  if (isInsufficientMaterial(board)) return 'insufficient-material';
+  if (board.halfmoveClock >= FIFTY_MOVE_PLIES) return 'fifty-moves';
+  return isRepetition(board, 0) ? 'repetition' : null;
+}
