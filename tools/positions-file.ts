@@ -13,12 +13,16 @@ const COMMENT_LINE = /^(#|;|%|\/\/)/;
 
 /** The lines of an EPD or FEN file that are neither blank nor comments. A file without any is an error. */
 export function readPositionLines(path: string): PositionLine[] {
-  const lines = readTextFile(path)
-    .split('\n')
-    .map((text, index) => ({ text: text.trim().replace(/\s+/g, ' '), lineNumber: index + 1 }))
-    .filter(({ text }) => text !== '' && !COMMENT_LINE.test(text));
+  const lines = positionLinesOf(readTextFile(path));
   if (lines.length === 0) throw new Error(`${path} holds no positions`);
   return lines;
+}
+
+export function positionLinesOf(fileText: string): PositionLine[] {
+  return fileText
+    .split('\n')
+    .map((text, index) => ({ text: text.trim().replace(/\s{2,}|[^\S ]/g, ' '), lineNumber: index + 1 }))
+    .filter(({ text }) => text !== '' && !COMMENT_LINE.test(text));
 }
 
 /** The six-field FEN of a FEN or EPD line: operations are dropped and missing counters filled in. Not validated. */
