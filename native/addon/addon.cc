@@ -1,0 +1,186 @@
+// The Node-API face of the kernels.
+//
+// A kernel lives in an ArrayBuffer that its functions hold on to. The garbage collector frees it like any other, so
+// no finaliser or clean-up hook is left to run when a worker is terminated.
+#include <node_api.h>
+
+#include <cstring>
+#include <new>
+
+#include "cpu.h"
+#include "kernel.h"
+
+namespace splitpoint {
+namespace {
+
+template <typename Element>
+struct Span {
+  Element* data = nullptr;
+  size_t length = 0;
+};
+
+struct Weights {
+  Span<int16_t> features, biases, outputs;
+};
+
+bool ok(napi_status status) { return status == napi_ok; }
+
+// Throwing does nothing if an exception is pending or the thread is being terminated.
+napi_value fail(napi_env env, const char* message) {
+  napi_throw_type_error(env, nullptr, message);
+  return nullptr;
+}
+
+template <typename Element>
+bool readArray(napi_env env, napi_value value, napi_typedarray_type expected, Span<Element>& span) {
+  napi_typedarray_type type;
+  void* data;
+  if (!ok(napi_get_typedarray_info(env, value, &type, &span.length, &data, nullptr, nullptr))) return false;
+  span.data = static_cast<Element*>(data);
+  return type == expected;
+}
+
+size_t bytesToCacheLine(const void* address) { return (0 - reinterpret_cast<uintptr_t>(address)) % CACHE_LINE_BYTES; }
+
+Kernel& kernelOf(napi_env env, napi_callback_info info) {
+  void* kernel;
+  napi_get_cb_info(env, info, nullptr, nullptr, nullptr, &kernel);
+  return *static_cast<Kernel*>(kernel);
+}
+
+template <void (*EVALUATE)(const Kernel&)>
+napi_value evaluate(napi_env env, napi_callback_info info) {
+  EVALUATE(kernelOf(env, info));
+  return nullptr;
+}
+
+napi_value prefetch(napi_env env, napi_callback_info info) {
+  const Kernel& kernel = kernelOf(env, info);
+  prefetchLine(kernel.table + uintptr_t{kernel.operands[PREFETCH_WORD]} * sizeof(int32_t));
+  return nullptr;
+}
+
+// The table is never read, only prefetched, so its address may safely outlive it.
+napi_value bindTable(napi_env env, napi_callback_info info) {
+  size_t count = 1;
+  napi_value argument;
+  Span<int32_t> table;
+  if (!ok(napi_get_cb_info(env, info, &count, &argument, nullptr, nullptr)) ||
+      !readArray(env, argument, napi_int32_array, table)) {
+    return fail(env, "The table must be an Int32Array");
+  }
+  kernelOf(env, info).table = reinterpret_cast<uintptr_t>(table.data);
+  return nullptr;
+}
+
+bool hasValidShape(const Weights& weights) {
+  const size_t hidden = weights.biases.length;
+  const auto fills = [](Span<int16_t> span, size_t unit) { return span.length > 0 && span.length % unit == 0; };
+  return fills(weights.biases, HIDDEN_STEP) && fills(weights.features, hidden) &&
+         fills(weights.outputs, PLAYERS * hidden);
+}
+
+size_t bytesFor(const Weights& weights) {
+  const size_t values = SLOT_COUNT * weights.biases.length + weights.features.length + weights.outputs.length;
+  return CACHE_LINE_BYTES + sizeof(Kernel) + values * sizeof(int16_t);
+}
+
+// The weights are copied, since a JavaScript array need not start on a cache line.
+Kernel* placeKernel(void* memory, const Weights& weights, uint32_t* operands) {
+  std::memset(memory, 0, bytesFor(weights));
+  Kernel* kernel = new (static_cast<char*>(memory) + bytesToCacheLine(memory)) Kernel{};
+  const size_t hidden = weights.biases.length;
+  int16_t* slots = reinterpret_cast<int16_t*>(kernel + 1);
+  int16_t* features = slots + SLOT_COUNT * hidden;
+  int16_t* outputs = features + weights.features.length;
+  std::memcpy(slots + BIAS_SLOT * hidden, weights.biases.data, hidden * sizeof(int16_t));
+  std::memcpy(features, weights.features.data, weights.features.length * sizeof(int16_t));
+  std::memcpy(outputs, weights.outputs.data, weights.outputs.length * sizeof(int16_t));
+  kernel->operands = operands;
+  kernel->slots = slots;
+  kernel->featureWeights = features;
+  kernel->outputWeights = outputs;
+  kernel->hidden = hidden;
+  kernel->lastRow = static_cast<uint32_t>(weights.features.length / hidden - 1);
+  kernel->lastBucket = static_cast<uint32_t>(weights.outputs.length / (PLAYERS * hidden) - 1);
+  return kernel;
+}
+
+bool addFunction(napi_env env, napi_value object, const char* name, napi_callback callback) {
+  napi_value function;
+  return ok(napi_create_function(env, name, NAPI_AUTO_LENGTH, callback, nullptr, &function)) &&
+         ok(napi_set_named_property(env, object, name, function));
+}
+
+bool keepAlive(napi_env env, napi_value holder, const char* name, napi_value value) {
+  const napi_property_descriptor property = {name, nullptr, nullptr, nullptr, nullptr, value, napi_default, nullptr};
+  return ok(napi_define_properties(env, holder, 1, &property));
+}
+
+// (featureWeights, featureBiases, outputWeights, operands) => { evaluate, prefetch, bindTable }
+// The operands must be on a SharedArrayBuffer, which cannot be detached.
+template <void (*EVALUATE)(const Kernel&)>
+napi_value createKernel(napi_env env, napi_callback_info info) {
+  enum { FEATURES, BIASES, OUTPUTS, OPERANDS, ARGUMENT_COUNT };
+  size_t count = ARGUMENT_COUNT;
+  napi_value arguments[ARGUMENT_COUNT];
+  Weights weights;
+  Span<uint32_t> operands;
+  if (!ok(napi_get_cb_info(env, info, &count, arguments, nullptr, nullptr)) ||
+      !readArray(env, arguments[FEATURES], napi_int16_array, weights.features) ||
+      !readArray(env, arguments[BIASES], napi_int16_array, weights.biases) ||
+      !readArray(env, arguments[OUTPUTS], napi_int16_array, weights.outputs) ||
+      !readArray(env, arguments[OPERANDS], napi_int32_array, operands) || operands.length != OPERAND_WORDS ||
+      !hasValidShape(weights)) {
+    return fail(env, "The kernel's weights or operands have the wrong type or shape");
+  }
+
+  void* bytes;
+  napi_value memory, result;
+  if (!ok(napi_create_arraybuffer(env, bytesFor(weights), &bytes, &memory)) || !ok(napi_create_object(env, &result))) {
+    return fail(env, "Cannot allocate a kernel");
+  }
+  Kernel* kernel = placeKernel(bytes, weights, operands.data);
+  const auto addMethod = [&](const char* name, napi_callback callback) {
+    napi_value method;
+    return ok(napi_create_function(env, name, NAPI_AUTO_LENGTH, callback, kernel, &method)) &&
+           keepAlive(env, method, "memory", memory) && keepAlive(env, method, "operands", arguments[OPERANDS]) &&
+           ok(napi_set_named_property(env, result, name, method));
+  };
+  const bool complete =
+      addMethod("evaluate", evaluate<EVALUATE>) && addMethod("prefetch", prefetch) && addMethod("bindTable", bindTable);
+  return complete ? result : fail(env, "Cannot create a kernel's functions");
+}
+
+napi_value cacheLineOffset(napi_env env, napi_callback_info info) {
+  size_t count = 1;
+  napi_value argument, result;
+  Span<uint8_t> bytes;
+  if (!ok(napi_get_cb_info(env, info, &count, &argument, nullptr, nullptr)) ||
+      !readArray(env, argument, napi_uint8_array, bytes) ||
+      !ok(napi_create_uint32(env, static_cast<uint32_t>(bytesToCacheLine(bytes.data)), &result))) {
+    return fail(env, "Expected a Uint8Array");
+  }
+  return result;
+}
+
+// Only the kernels that this processor can run are exported.
+bool addKernels(napi_env env, napi_value exports) {
+#if defined(SPLITPOINT_X64)
+  if (hasAvx512() && !addFunction(env, exports, "avx512", createKernel<evaluateAvx512>)) return false;
+  if (hasAvx2() && !addFunction(env, exports, "avx2", createKernel<evaluateAvx2>)) return false;
+#elif defined(SPLITPOINT_ARM64)
+  if (!addFunction(env, exports, "neon", createKernel<evaluateNeon>)) return false;
+#endif
+  return addFunction(env, exports, "scalar", createKernel<evaluateScalar>);
+}
+
+napi_value initialise(napi_env env, napi_value exports) {
+  const bool complete = addKernels(env, exports) && addFunction(env, exports, "cacheLineOffset", cacheLineOffset);
+  return complete ? exports : fail(env, "Cannot initialise the addon");
+}
+
+}  // namespace
+}  // namespace splitpoint
+
+NAPI_MODULE_INIT() { return splitpoint::initialise(env, exports); }
