@@ -31,7 +31,13 @@ function isUpToDate(hash) {
 function compilerEnvironment() {
   const prefix = dirname(dirname(process.execPath));
   const hasHeaders = !prefix.includes(' ') && fs.existsSync(join(prefix, 'include', 'node', 'common.gypi'));
-  return { ...(hasHeaders && { npm_config_nodedir: prefix }), ...process.env, npm_config_build_from_source: 'true' };
+  return {
+    ...(hasHeaders && { npm_config_nodedir: prefix }),
+    ...process.env,
+    npm_config_build_from_source: 'true',
+    // Under `npm --silent` the log would not say what is missing.
+    npm_config_loglevel: 'info',
+  };
 }
 
 /** @param {string} directory @returns {void} */

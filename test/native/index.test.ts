@@ -1,5 +1,8 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { availableKernels, cacheLineOffset, createKernel, preferredKernel } from '../../native/index.ts';
+import { packageRoot } from '../../native/paths.ts';
 import { randomWeights } from './reference.ts';
 
 const weights = randomWeights(1, 64, 60);
@@ -12,6 +15,12 @@ describe('choosing a kernel', () => {
     const names = availableKernels();
     expect(names).toContain('wasm');
     expect(names).toEqual(['avx512', 'avx2', 'neon', 'wasm', 'scalar'].filter((name) => names.includes(name)));
+  });
+
+  it('has the addon exactly when it was compiled', () => {
+    expect(availableKernels().includes('scalar')).toBe(
+      existsSync(join(packageRoot, 'native/build/Release/kernel.node')),
+    );
   });
 
   it('prefers the best', () => {
