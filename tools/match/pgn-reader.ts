@@ -9,7 +9,7 @@ export interface PgnGame {
 const TAG = /\[\s*(?<tag>\w+)\s*"(?<value>.*?)"\s*\]/;
 const COMMENT = /(?<comment>\{[^}]*\}|;.*|^%.*)/;
 const RESULT = /(?<result>1-0|0-1|1\/2-1\/2|½-½|\*)/;
-const NUMBER_OR_GLYPH = /(?<ignored>\d+\s*[.…]+|[.…]+|\$\d+|e\.p\.|[!?+=/-]+(?=\s))/;
+const NUMBER_OR_GLYPH = /(?<ignored>\d+\s*[.…]+|[.…]+|\$\d+|e\.p\.|(?!--)[!?+=/-]+(?=\s))/;
 const OTHER = /[^\s(){};$]+|\S/;
 const TOKEN = new RegExp([TAG, COMMENT, RESULT, NUMBER_OR_GLYPH, OTHER].map(({ source }) => source).join('|'), 'gm');
 
