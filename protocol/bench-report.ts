@@ -9,11 +9,10 @@ export async function reportBench(
   write: (line: string) => void,
   signal?: AbortSignal,
 ): Promise<void> {
-  let searched = 0;
   const { nodes, milliseconds } = await bench(engine, {
     depth,
-    onPosition(_index: number, total: number, fen: string, positionNodes: number): void {
-      write(`Position ${++searched}/${total}: ${fen} (${positionNodes} nodes)`);
+    onPosition(index: number, total: number, fen: string, positionNodes: number): void {
+      write(`Position ${index + 1}/${total}: ${fen} (${positionNodes} nodes)`);
       signal?.throwIfAborted();
     },
   });

@@ -8,7 +8,6 @@ export async function runBench({ depth, threads, hash }: BenchInvocation): Promi
   try {
     if (threads !== undefined) await engine.setThreads(threads);
     if (hash !== undefined) await engine.setHash(hash);
-    await engine.ready();
     await reportBench(engine, depth, writeLine);
   } finally {
     await engine.close();

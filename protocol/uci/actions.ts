@@ -102,7 +102,6 @@ export class Actions {
   async bench(depth: number | undefined, { signal }: Job): Promise<void> {
     try {
       signal.throwIfAborted();
-      await this.engine.ready();
       await reportBench(this.engine, depth, this.write, signal);
     } catch (error) {
       if (error !== signal.reason) throw error;

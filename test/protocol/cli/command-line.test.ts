@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import manifest from '../../../package.json' with { type: 'json' };
+import { runToEnd } from '../support/engine-process.ts';
+
+test('--version', async () => {
+  expect(await runToEnd(['--version'])).toEqual({ code: 0, lines: [`Splitpoint ${manifest.version}`], stderr: '' });
+});
+
+test('--help names every command and flag', async () => {
+  const { code, lines, stderr } = await runToEnd(['--help']);
+  expect([code, stderr]).toEqual([0, '']);
+  for (const word of ['bench', '--depth', '--threads', '--hash', '--version']) expect(lines.join()).toContain(word);
+});
+
+test.each(['--depth 3', '--depth=3 --threads 2 --hash 4'])('bench %s ends with the sum of its nodes', async (flags) => {
+  const { code, lines, stderr } = await runToEnd(['bench', ...flags.split(' ')]);
+  expect([code, stderr]).toEqual([0, '']);
+  const sum = lines.reduce((total, line) => total + Number(/\((\d+) nodes\)$/.exec(line)?.[1] ?? 0), 0);
+  expect(lines.at(-1)).toMatch(new RegExp(`^${sum} nodes [1-9]\\d* nps$`));
+});
+
+test.each([
+  ['play', /unknown command "play"/],
+  ['--fast', /--fast/],
+  ['--threads 2', /--threads belongs to the bench command/],
+  ['bench 5', /unexpected argument "5"/],
+  ['bench --depth', /--depth/],
+  ['bench --depth 0', /--depth must be an integer from 1 to/],
+  ['bench --hash big', /--hash must be an integer/],
+])('"%s" is a usage error', async (args, cause) => {
+  const { code, lines, stderr } = await runToEnd(args.split(' '));
+  expect([code, lines]).toEqual([2, []]);
+  expect(stderr).toMatch(cause);
+});
