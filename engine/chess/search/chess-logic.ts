@@ -1,0 +1,62 @@
+import { MAX_HEIGHT } from '../../alphabeta/frame.ts';
+import type { NodeLogic, Outcome, RootFilter } from '../../alphabeta/node-logic.ts';
+import { NO_MOVE } from '../move.ts';
+import { ChessFrame, NULL_MOVE_SEARCH, SINGULAR_SEARCH } from './chess-frame.ts';
+import { SearchContext, type SearchResources } from './context.ts';
+import { enter, nullMoveReturned, singularReturned } from './enter.ts';
+import { leave } from './leave.ts';
+import { moveReturned, nextMove, retryMove } from './move-loop.ts';
+import { MAX_QUIESCENCE_PLIES } from './quiescence.ts';
+
+/** One worker's stack. It can serve one search after another. */
+export function createChessFrames(): ChessFrame[] {
+  const frames: ChessFrame[] = [];
+  for (let height = MAX_HEIGHT + MAX_QUIESCENCE_PLIES; height >= 0; height--) {
+    frames.push(new ChessFrame(height, frames.at(-1) ?? null));
+  }
+  return frames.reverse();
+}
+
+/** Chess, as the parallel search sees it. */
+export class ChessLogic extends SearchContext implements NodeLogic<ChessFrame> {
+  readonly frames: readonly ChessFrame[];
+
+  constructor(resources: SearchResources, frames: readonly ChessFrame[]) {
+    super(resources);
+    this.frames = frames;
+    for (const frame of frames) frame.killer = NO_MOVE;
+  }
+
+  filterRoot(filter: RootFilter): void {
+    this.rootFilter = filter;
+  }
+
+  enter(frame: ChessFrame): Outcome {
+    return enter(this, frame);
+  }
+
+  nextMove(frame: ChessFrame): Outcome {
+    return nextMove(this, frame);
+  }
+
+  childReturned(frame: ChessFrame): Outcome {
+    if (frame.purpose === NULL_MOVE_SEARCH) return nullMoveReturned(this, frame);
+    return frame.purpose === SINGULAR_SEARCH ? singularReturned(this, frame) : moveReturned(this, frame);
+  }
+
+  retryMove(frame: ChessFrame): Outcome {
+    return retryMove(this, frame);
+  }
+
+  leave(frame: ChessFrame): void {
+    leave(this, frame);
+  }
+
+  play(frame: ChessFrame): void {
+    if (frame.move !== NO_MOVE) this.board.make(frame.move);
+  }
+
+  undo(frame: ChessFrame): void {
+    if (frame.move !== NO_MOVE) this.board.unmake();
+  }
+}

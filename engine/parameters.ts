@@ -1,0 +1,95 @@
+/**
+ * Every tunable number of the search. Margins are in centipawns, exchange thresholds in the units of
+ * EXCHANGE_VALUES, reductions in 1024ths of a ply, and depths in plies.
+ */
+export const PARAMETERS = {
+  // Aspiration windows
+  aspirationDepth: 4,
+  aspirationWindow: 10,
+  aspirationGrowthPercent: 150,
+  aspirationMaxReduction: 3,
+
+  // Pruning a whole node
+  reverseFutilityDepth: 9,
+  reverseFutilityMargin: 55,
+  razoringDepth: 4,
+  razoringMargin: 190,
+  nullMoveDepth: 3,
+  nullMoveReduction: 4,
+  nullMoveDepthDivisor: 3,
+  nullMoveLeadDivisor: 110,
+  nullMoveMaxLeadReduction: 3,
+  unguidedReductionDepth: 4,
+
+  // Pruning a move
+  lateMoveBase: 3,
+  futilityDepth: 8,
+  futilityBase: 75,
+  futilityMargin: 65,
+  historyPruningDepth: 4,
+  historyPruningMargin: 2800,
+  quietExchangeMargin: 22,
+  noisyExchangeMargin: 95,
+
+  // Singular extensions
+  singularDepth: 6,
+  singularTableSlack: 3,
+  singularMarginSixteenths: 14,
+  doubleExtensionMargin: 10,
+  tripleExtensionMargin: 70,
+  maxDoubleExtensions: 8,
+
+  // Late move reductions
+  reductionBase: 820,
+  reductionSlope: 420,
+  reductionNoisy: 1000,
+  reductionFormerPv: 1000,
+  reductionCutNode: 1500,
+  reductionNotImproving: 650,
+  reductionNoisyTableMove: 750,
+  reductionCheck: 900,
+  reductionKiller: 800,
+  reductionHistoryDivisor: 9,
+  deeperResearchMargin: 35,
+
+  // Quiescence
+  quiescenceFutilityMargin: 110,
+  quiescenceMoveLimit: 2,
+  quiescenceRecaptureDepth: 8,
+
+  // Move ordering
+  historyBonusSlope: 230,
+  historyBonusOffset: 110,
+  historyBonusMax: 1900,
+  victimWeight: 14,
+  goodCaptureDivisor: 64,
+
+  // Correction history
+  pawnCorrectionWeight: 56,
+  pieceCorrectionWeight: 40,
+  correctionRate: 4,
+
+  // Dynamic Tree Splitting. Confidences are percentages.
+  minSplitDepth: 4,
+  allConfidenceBase: 55,
+  allConfidencePerMove: 15,
+  cutConfidenceBase: 95,
+  cutConfidencePerMove: 25,
+  confidenceMoveLimit: 3,
+  splitThreshold: 50,
+  pvSplitChance: 90,
+  splitPriorityPerPly: 12,
+
+  // Time. Scales are percentages.
+  movesHorizon: 24,
+  hardLimitScale: 450,
+  hardLimitClockShare: 70,
+  softLimitScale: 85,
+  unstableMoveScale: 150,
+  stableMoveStep: 12,
+  stableMoveLimit: 6,
+  effortScaleBase: 200,
+  effortScaleSlope: 135,
+  scoreDropScale: 1,
+  scoreDropLimit: 40,
+};

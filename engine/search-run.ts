@@ -1,0 +1,205 @@
+// One search as the main thread runs it: it keeps the clock, turns reports into lines, and decides when to answer.
+// It answers from the reports that it has and never waits for a worker, so no worker can make it late.
+import { type LineReport, MAX_DEPTH, MAX_MULTI_PV, type Report, type SearchPlan } from './alphabeta/deepening.ts';
+import { Root } from './chess/root.ts';
+import { clamp, isForced, MATE } from './scores.ts';
+import { DEFAULT_MOVE_OVERHEAD_MS, TimeBudget } from './time-budget.ts';
+import type { RunningSearch, SearchInfo, SearchRequest, SearchResult } from './types.ts';
+
+/** How long an answer that is due may wait for the first depth, which usually takes a millisecond. */
+const FIRST_DEPTH_GRACE_MS = 8;
+/** Timers overflow past this. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+/** On a clock, a mate that this many further plies have not shortened is played. */
+const MATE_CONFIRMATION_PLIES = 8;
+/** With one legal move, a short look still gives a score and a move to ponder on. */
+const ONLY_MOVE_DEPTH = 5;
+
+/** The workers, once they have begun. */
+export interface Progress {
+  nodes(): number;
+  hashFull(): number;
+  stop(): void;
+}
+
+export class SearchRun implements RunningSearch {
+  readonly result: Promise<SearchResult>;
+  readonly root: Root;
+  readonly plan: SearchPlan;
+  /** Nothing more is wanted from the workers. The answer may still be held. */
+  ended = false;
+  /** Resolves when `ended` is set. */
+  readonly finished: Promise<void>;
+
+  private readonly request: SearchRequest;
+  private readonly budget: TimeBudget;
+  private readonly startedAt: number;
+  private clockStartedAt: number;
+  private pondering: boolean;
+  private holding: boolean;
+  private endsAtNextDepth = false;
+  private answered = false;
+  private softLimit = Number.POSITIVE_INFINITY;
+  private timer: NodeJS.Timeout | undefined;
+  private progress: Progress | null = null;
+  private nodes = 0;
+  private hashFull = 0;
+  /** The lines of the depth in progress, and the last ones shown. */
+  private pending: LineReport[] = [];
+  private shown: SearchInfo[] = [];
+  private markFinished: () => void = (): void => {};
+  private resolve: (result: SearchResult) => void = (): void => {};
+
+  constructor(request: SearchRequest) {
+    const { limits } = request;
+    this.request = request;
+    this.startedAt = this.clockStartedAt = request.startedAt ?? performance.now();
+    this.root = new Root(request.position, limits.searchMoves);
+    this.budget = new TimeBudget(limits, request.moveOverhead ?? DEFAULT_MOVE_OVERHEAD_MS);
+    this.pondering = limits.ponder === true;
+    this.holding = this.pondering || limits.infinite === true;
+    this.plan = {
+      rootMoves: this.root.moves,
+      lines: clamp(request.multiPv ?? 1, 1, Math.min(this.root.moves.length, MAX_MULTI_PV)),
+      maxDepth: clamp(limits.depth ?? MAX_DEPTH, 1, MAX_DEPTH),
+      maxNodes: limits.nodes === undefined ? 0 : Math.max(limits.nodes, 1),
+      selective: true,
+    };
+    this.result = new Promise((resolve: (result: SearchResult) => void): void => {
+      this.resolve = resolve;
+    });
+    this.finished = new Promise((resolve: () => void): void => {
+      this.markFinished = resolve;
+    });
+    if (this.root.moves.length === 0) {
+      this.ended = true;
+      queueMicrotask((): void => this.end());
+    } else if (!this.holding) this.startClock();
+  }
+
+  stop(): void {
+    this.holding = false;
+    this.endSoon();
+  }
+
+  ponderHit(): void {
+    if (!this.pondering) return;
+    this.pondering = false;
+    if (this.request.limits.infinite) return;
+    this.holding = false;
+    this.clockStartedAt = performance.now();
+    // Time spent pondering counts as thought, though not against the clock.
+    if (this.ended || this.elapsed() >= this.softLimit) this.endSoon();
+    else this.startClock();
+  }
+
+  attach(progress: Progress): void {
+    this.progress = progress;
+  }
+
+  receive(report: Report): void {
+    if (this.ended) return;
+    if (report.kind === 'end') this.end();
+    else if (report.status === 'complete') this.lineCompleted(report);
+    else if (this.plan.lines === 1) this.show([report]);
+  }
+
+  /** Ends the search now, and answers unless the answer is held. */
+  end(): void {
+    this.ended = true;
+    this.markFinished();
+    clearTimeout(this.timer);
+    this.measure();
+    this.progress?.stop();
+    this.progress = null;
+    if (this.shown.length === 0 && this.pending.length > 0) this.show(this.pending);
+    if (!this.holding && !this.answered) this.answer();
+  }
+
+  private elapsed(): number {
+    return performance.now() - this.startedAt;
+  }
+
+  private startClock(): void {
+    const left = this.clockStartedAt + this.budget.hardLimit - performance.now();
+    if (left < LONGEST_TIMER_MS) this.setTimer((): void => this.endSoon(), left);
+  }
+
+  private setTimer(action: () => void, milliseconds: number): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(action, Math.max(milliseconds, 0));
+  }
+
+  private endSoon(): void {
+    if (this.ended || this.shown.length > 0) this.end();
+    else if (!this.endsAtNextDepth) {
+      this.endsAtNextDepth = true;
+      this.setTimer((): void => this.end(), FIRST_DEPTH_GRACE_MS);
+    }
+  }
+
+  private lineCompleted(report: LineReport): void {
+    this.pending.push(report);
+    if (this.pending.length < this.plan.lines) return;
+    const lines = this.pending.sort((a: LineReport, b: LineReport): number => b.score - a.score);
+    this.pending = [];
+    this.show(lines);
+    const [best] = lines;
+    this.softLimit = this.isSettled(best) ? 0 : this.budget.softLimitAfter(best.pv[0], best.score, best.effort);
+    const outOfTime = !this.holding && this.elapsed() >= this.softLimit;
+    if (this.endsAtNextDepth || outOfTime || this.foundWantedMate()) this.end();
+  }
+
+  /** Whether spending more of the clock could not change the move. */
+  private isSettled({ depth, score }: LineReport): boolean {
+    if (this.request.limits.clock === undefined) return false;
+    if (this.root.moves.length === 1) return depth >= ONLY_MOVE_DEPTH;
+    return isForced(score) && depth >= 2 * (MATE - Math.abs(score)) + MATE_CONFIRMATION_PLIES;
+  }
+
+  private foundWantedMate(): boolean {
+    const { unit, value } = this.shown[0].score;
+    return unit === 'mate' && Math.abs(value) <= (this.request.limits.mate ?? 0);
+  }
+
+  private measure(): void {
+    if (this.progress === null) return;
+    this.nodes = this.progress.nodes();
+    this.hashFull = this.progress.hashFull();
+  }
+
+  private statistics(nodes: number): Pick<SearchInfo, 'nodes' | 'nodesPerSecond' | 'hashFull' | 'time'> {
+    const time = Math.max(this.elapsed(), 0);
+    const nodesPerSecond = Math.round((nodes * 1000) / Math.max(time, 1));
+    return { nodes, nodesPerSecond, hashFull: this.hashFull, time: Math.floor(time) };
+  }
+
+  private show(reports: LineReport[]): void {
+    this.measure();
+    const statistics = this.statistics(Math.max(...reports.map((report: LineReport): number => report.nodes)));
+    this.shown = reports.map(
+      ({ depth, selectiveDepth, score, pv, status }: LineReport, index: number): SearchInfo => ({
+        depth,
+        selectiveDepth: Math.max(selectiveDepth, pv.length),
+        multiPv: index + 1,
+        ...this.root.describe(score, pv, status === 'lower-bound'),
+        ...statistics,
+      }),
+    );
+    for (const info of this.shown) this.request.onInfo?.(info);
+  }
+
+  private answer(): void {
+    this.answered = true;
+    const lines: SearchInfo[] =
+      this.shown.length > 0
+        ? this.shown
+        : [{ depth: 0, selectiveDepth: 0, multiPv: 1, ...this.root.unsearchedLine(), ...this.statistics(0) }];
+    // The lines are repeated if the counts have moved on, so that the last one has the totals.
+    if (this.shown.length === 0 || this.nodes > lines[0].nodes) {
+      for (const line of lines) this.request.onInfo?.({ ...line, ...this.statistics(this.nodes) });
+    }
+    const [bestMove = null, ponderMove = null] = lines[0].pv;
+    this.resolve({ bestMove, ponderMove, nodes: this.nodes });
+  }
+}

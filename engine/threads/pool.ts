@@ -1,0 +1,91 @@
+// The worker threads. They are started once and kept warm; a search is one task on each.
+import { availableParallelism } from 'node:os';
+import type { Piscina } from 'piscina';
+import { distFile } from '../../native/paths.ts';
+import type { Report } from '../alphabeta/deepening.ts';
+import { allocateTeamMemory, resetTeamMemory, type TeamMemory } from '../alphabeta/team-memory.ts';
+import { Control } from './control.ts';
+import type { SearchJob, SearchTask, WorkerMessage } from './task.ts';
+
+export const MAX_THREADS = 256;
+
+/** About half a millisecond. With more threads than cores, spinning would only take a core from a busy worker. */
+const IDLE_SPINS = 50_000;
+const CROWDED_IDLE_SPINS = 200;
+/** The search allocates nothing, so a small nursery costs no time and saves memory. */
+const NURSERY_MB = 2;
+
+export class WorkerPool {
+  readonly threads: number;
+  readonly control: Control;
+  /** Set when a worker has died. It may have held a lock or a split point, so the pool cannot be used again. */
+  failure: Error | null = null;
+
+  private readonly piscina: Piscina<SearchTask, void>;
+  private readonly team: TeamMemory;
+  private searchId = 0;
+  private nextSequence = 0;
+  private readonly early = new Map<number, Report>();
+  private onReport: (report: Report) => void = (): void => {};
+
+  static async start(threads: number): Promise<WorkerPool> {
+    // Loaded late, so that it does not delay `uciok`.
+    const { Piscina } = await import('piscina');
+    return new WorkerPool(
+      threads,
+      new Piscina({
+        filename: distFile('worker.js'),
+        minThreads: threads,
+        maxThreads: threads,
+        recordTiming: false,
+        resourceLimits: { maxYoungGenerationSizeMb: NURSERY_MB },
+      }),
+    );
+  }
+
+  private constructor(threads: number, piscina: Piscina<SearchTask, void>) {
+    this.threads = threads;
+    this.piscina = piscina;
+    this.team = allocateTeamMemory(threads);
+    this.control = new Control(this.team.control);
+    piscina.on('message', (message: WorkerMessage): void => this.receive(message));
+    piscina.on('error', (error: Error): void => {
+      this.failure ??= error;
+    });
+  }
+
+  /**
+   * Gives `onReport` the search's reports in order. Resolves when every worker has returned, which the last reports
+   * may still follow, and rejects as soon as one dies. Call it only after the last search has resolved.
+   */
+  async search(job: SearchJob, onReport: (report: Report) => void): Promise<void> {
+    resetTeamMemory(this.team);
+    this.early.clear();
+    this.nextSequence = 0;
+    this.onReport = onReport;
+    const idleSpins = this.threads <= availableParallelism() ? IDLE_SPINS : CROWDED_IDLE_SPINS;
+    const shared = { ...job, id: ++this.searchId, team: this.team, idleSpins };
+    const run = (_: unknown, worker: number): Promise<void> => this.piscina.run({ ...shared, worker });
+    try {
+      await Promise.all(Array.from({ length: this.threads }, run));
+    } catch (error) {
+      this.failure ??= error as Error;
+      this.control.stop();
+      throw error;
+    }
+  }
+
+  async close(): Promise<void> {
+    this.control.stop();
+    await this.piscina.destroy();
+  }
+
+  private receive({ id, report }: WorkerMessage): void {
+    if (id !== this.searchId) return;
+    this.early.set(report.sequence, report);
+    for (let due = this.early.get(this.nextSequence); due !== undefined; due = this.early.get(this.nextSequence)) {
+      this.early.delete(this.nextSequence++);
+      this.onReport(due);
+    }
+  }
+}
