@@ -1,0 +1,147 @@
+import { existsSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { describe, expect, test } from 'vitest';
+import { formatFen, parseFen, START_FEN } from '../../../engine/chess/fen.ts';
+import { legalMoves } from '../../../engine/chess/legality.ts';
+import { LOSS, NO_RESULT, WIN } from '../../../tools/training/data/record.ts';
+import { labelPositions } from '../../../tools/training/label/labelling.ts';
+import { hasWinningCapture } from '../../../tools/training/label/quiet.ts';
+import { playSearchedGame } from '../../../tools/training/label/searched-game.ts';
+import { chess960Start, randomEnding, readStarts } from '../../../tools/training/label/starts.ts';
+import { Teacher } from '../../../tools/training/label/teacher.ts';
+import { playWideGame } from '../../../tools/training/label/wide-game.ts';
+import { Random } from '../../../tools/training/random.ts';
+import { material } from './material.ts';
+import { readAll, scratchPaths } from './support.ts';
+
+const scratch = scratchPaths();
+const mockFile = scratch('mock-teacher.mjs');
+const entryPoints = [fileURLToPath(new URL('mock-teacher.ts', import.meta.url))];
+buildSync({ entryPoints, outfile: mockFile, bundle: true, platform: 'node', format: 'esm' });
+const mock = (fault = '') => `"${process.execPath}" "${mockFile}" ${fault}`;
+
+const makeJob = (changes = {}) => ({
+  out: scratch('labels.data'),
+  engine: mock(),
+  engineOptions: {},
+  starts: [START_FEN],
+  positions: 2000,
+  limit: 'depth 2',
+  wideShare: 0.4,
+  concurrency: 1,
+  seed: 1,
+  ...changes,
+});
+const label = (job) => labelPositions(job, () => {});
+
+async function withTeacher(play) {
+  const teacher = await Teacher.start(mock(), {});
+  return play(teacher).finally(() => teacher.engine.quit());
+}
+
+describe('labelling', () => {
+  test('gives both kinds of label, for the side to move', async () => {
+    const job = makeJob({ concurrency: 2 });
+    const { positions } = await label(job);
+    const records = readAll(job.out);
+    expect(records.length).toBe(positions);
+    expect(positions).toBeGreaterThanOrEqual(job.positions);
+    expect(new Set(records.map(({ searched }) => searched))).toEqual(new Set([true, false]));
+    // The mock's score differs from the material only where its best move captures, and those are left out.
+    const clipped = (record) => Math.max(-2000, Math.min(2000, material(record)));
+    expect(records.filter((record) => record.score !== clipped(record))).toEqual([]);
+    expect(records.filter(({ searched, result }) => !searched && result !== NO_RESULT)).toEqual([]);
+  });
+
+  test('resumes after a torn record, with new games', async () => {
+    const job = makeJob({ positions: 1, wideShare: 1 });
+    await label(job);
+    const first = readAll(job.out).slice(0, -1);
+    truncateSync(job.out, statSync(job.out).size - 5);
+    await label({ ...job, positions: first.length + 1 });
+    const all = readAll(job.out);
+    expect(all.slice(0, first.length)).toEqual(first);
+    expect(all[first.length].game).toBe(1);
+    expect(all[first.length].squares).not.toEqual(first[0].squares);
+  });
+
+  test('a searched game gives each side its result', async () => {
+    const board = parseFen('7k/8/8/8/8/8/PPP5/KR6 w - - 0 1');
+    const positions = await withTeacher((teacher) => playSearchedGame(teacher, board, 'depth 1', new Random(1)));
+    expect(new Set(positions.map(({ side, result }) => `${side}:${result}`))).toEqual(
+      new Set([`0:${WIN}`, `1:${LOSS}`]),
+    );
+  });
+
+  test('a wide game leaves out children that check or hang a piece', async () => {
+    const fen = '4k3/8/8/1p6/8/8/8/R3K3 w - - 0 1';
+    const positions = await withTeacher((teacher) => playWideGame(teacher, parseFen(fen), new Random(1)));
+    const children = positions.slice(
+      0,
+      positions.findIndex(({ side }) => side === 0),
+    );
+    const [rook, a4, a8] = [8, 24, 56];
+    expect(children.length).toBe(legalMoves(parseFen(fen)).length - 2);
+    expect(children.filter(({ squares }) => squares[a4] === rook || squares[a8] === rook)).toEqual([]);
+  });
+
+  test.each([
+    ['illegal', 0, /Mock Teacher gave the illegal move "a1a1" in position fen/],
+    ['silent', 1, /reports no scores/],
+    ['single-line', 1, /no MultiPV option.*--wide-share 0/],
+  ])('names the fault of an engine that is %s', async (fault, wideShare, message) => {
+    await expect(label(makeJob({ engine: mock(fault), wideShare }))).rejects.toThrow(message);
+  });
+
+  test('writes nothing if the engine does not start', async () => {
+    const job = makeJob({ engine: scratch('absent') });
+    await expect(label(job)).rejects.toThrow(/no such program/);
+    expect(existsSync(job.out)).toBe(false);
+  });
+});
+
+test.each([
+  ['4k3/8/8/3p4/4N3/8/8/4K3 b - - 0 1', true],
+  ['4k3/8/8/3p4/4P3/5P2/8/4K3 b - - 0 1', false],
+  ['3k4/8/8/3p4/4N3/8/8/3RK3 b - - 0 1', false],
+])('in %s, a winning capture: %s', (fen, expected) => {
+  expect(hasWinningCapture(parseFen(fen))).toBe(expected);
+});
+
+describe('starts', () => {
+  test('are read from a gzipped Windows file', () => {
+    const path = scratch('starts.epd.gz');
+    writeFileSync(path, gzipSync(`\ufeff${START_FEN}\r\n\r\n4k3/8/8/8/8/8/8/4K2R w K - bm Rh8+;\r\n`));
+    expect(readStarts([path]).map((text) => formatFen(parseFen(text)))).toEqual([
+      START_FEN,
+      '4k3/8/8/8/8/8/8/4K2R w K - 0 1',
+    ]);
+  });
+
+  test('a bad line is named', () => {
+    const path = scratch('starts.epd');
+    writeFileSync(path, `${START_FEN}\n8/8/8 w - -\n`);
+    expect(() => readStarts([path])).toThrow(`${path}, line 2: `);
+  });
+
+  test('Chess960 set-ups vary and keep all castling rights', () => {
+    const fens = Array.from({ length: 100 }, (_, seed) => formatFen(parseFen(chess960Start(new Random(seed)))));
+    expect(new Set(fens).size).toBeGreaterThan(85);
+    expect(fens.filter((fen) => !fen.includes(' w KQkq '))).toEqual([]);
+  });
+
+  test('random endings include the basic mates', () => {
+    const armies = Array.from({ length: 400 }, (_, seed) =>
+      [
+        ...formatFen(randomEnding(new Random(seed)))
+          .split(' ')[0]
+          .replace(/[\d/]/g, ''),
+      ]
+        .sort()
+        .join(''),
+    );
+    expect(armies).toEqual(expect.arrayContaining(['KQk', 'KRk', 'KPk']));
+  });
+});
