@@ -4,6 +4,8 @@ export interface Task {
   run(): void | Promise<void>;
   /** If given, a running search does not hold the task up: this is called in place of `run`. */
   answerDuringSearch?(): void;
+  /** The time that the task takes is not charged to a search behind it. */
+  isOffTheClock?: boolean;
   job?: Job;
 }
 
@@ -58,7 +60,7 @@ export class CommandQueue {
       } catch (error) {
         this.onError(error);
       }
-      if (task.job) this.retire(task.job);
+      this.retire(task);
     }
     this.current = null;
   }
@@ -68,10 +70,10 @@ export class CommandQueue {
     this.waiting = this.waiting.filter((task) => !task.answerDuringSearch);
   }
 
-  private retire(job: Job): void {
-    this.unfinishedJobs.shift();
+  private retire({ job, isOffTheClock }: Task): void {
+    if (job) this.unfinishedJobs.shift();
     // A GUI sends `go` early only after `stop`, and its clock runs meanwhile. A script wants each search in full.
     const next = this.unfinishedJobs.at(0);
-    if (next && !job.isStopped) next.clockStartedAt = performance.now();
+    if (next && (job ? !job.isStopped : isOffTheClock)) next.clockStartedAt = performance.now();
   }
 }

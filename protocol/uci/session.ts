@@ -65,7 +65,7 @@ export class UciSession {
         queue.add({ run: () => actions.startWarmUp() });
         break;
       case 'isready':
-        queue.add({ run: () => actions.getReady(), answerDuringSearch: () => actions.sayReady() });
+        queue.add({ run: () => actions.getReady(), answerDuringSearch: () => actions.sayReady(), isOffTheClock: true });
         break;
       case 'ucinewgame':
         queue.add({ run: () => actions.startNewGame() });

@@ -133,7 +133,7 @@ describe.each([1, 2])('on %i thread(s)', (threads) => {
       [MATE_IN_ONE.replace(' 0 1', ' 99 70'), 'mate 1', 1],
     ])('the PV of %s runs exactly to the %s, from a warm table too', async (fen, score, plies) => {
       for (let round = 0; round < 2; round++) {
-        const { last } = await engine().search(`fen ${fen}`, 'depth 8');
+        const { last } = await engine().search(`fen ${fen}`, 'mate 2');
         expect([last.score, last.pv.length, play(fen, last.pv).isCheckmate()]).toEqual([score, plies, true]);
       }
     });

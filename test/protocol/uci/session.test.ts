@@ -72,7 +72,7 @@ test('a go ends an endless search ahead of it', async () => {
 
 test('ponderhit turns a waiting go into a plain one, timed from the hit', async () => {
   const { send, sendAt, searches } = converse();
-  await sendAt(1, 'isready', 'go ponder movetime 50', 'ponderhit');
+  await sendAt(1, 'position startpos', 'go ponder movetime 50', 'ponderhit');
   await send('ponderhit');
   expect(searches[0].request).toMatchObject({ startedAt: 1, limits: { ponder: false, moveTime: 50 } });
   expect(searches[0].ponderHit).not.toHaveBeenCalled();
@@ -80,7 +80,7 @@ test('ponderhit turns a waiting go into a plain one, timed from the hit', async 
 
 test('the clock runs from the arrival of go, also behind a stopped search', async () => {
   const { sendAt, searches } = converse();
-  await sendAt(1, 'isready', 'go ponder');
+  await sendAt(1, 'setoption name Hash value 4', 'go ponder');
   await sendAt(2, 'stop', 'setoption name Hash value 2', 'go movetime 50');
   expect(searches.map((search) => search.request.startedAt)).toEqual([1, 2]);
 });
@@ -91,6 +91,13 @@ test('each search of a script gets its full time', async () => {
   const firstEndedAt = performance.now();
   await endSearch(0);
   expect(searches[1].request.startedAt).toBeGreaterThanOrEqual(firstEndedAt);
+});
+
+test('a script that asks isready first is not charged for the warm-up', async () => {
+  const { sendAt, searches } = converse();
+  const sentAt = performance.now();
+  await sendAt(1, 'isready', 'go movetime 50');
+  expect(searches[0].request.startedAt).toBeGreaterThanOrEqual(sentAt);
 });
 
 test('options wait for the search to end, and isready does not', async () => {
