@@ -63,6 +63,7 @@ export const PARAMETERS = {
   historyBonusMax: 1900,
   victimWeight: 14,
   goodCaptureDivisor: 64,
+  checkOrderingBonus: 6000,
 
   // Correction history
   pawnCorrectionWeight: 56,

@@ -25,9 +25,10 @@ export class TimeBudget {
       const moves = Math.min(movesToGo, PARAMETERS.movesHorizon);
       const onHand = clock.remaining - overhead;
       // Later moves bring their increments and pay their overheads. This move's increment comes only after it.
-      const pool = onHand + (Math.max(clock.increment, 0) - overhead) * (moves - 1);
-      const reserved = movesToGo === Number.POSITIVE_INFINITY ? onHand : Math.min(onHand, pool);
-      const ceiling = reserved * percent(PARAMETERS.hardLimitClockShare);
+      const netGain = Math.max(clock.increment, 0) - overhead;
+      const pool = onHand + netGain * (moves - 1);
+      const owed = Number.isFinite(movesToGo) ? Math.max(-netGain, 0) * (movesToGo - 1) : 0;
+      const ceiling = (onHand - owed) * percent(PARAMETERS.hardLimitClockShare);
       this.share = Math.min(pool / moves, ceiling);
       hardLimit = Math.min(hardLimit, this.share * percent(PARAMETERS.hardLimitScale), ceiling);
     }

@@ -6,6 +6,7 @@ import { isPseudoLegal } from '../legality.ts';
 import { EN_PASSANT, kindOf, MAX_MOVES, NO_MOVE, PROMOTION, QUEEN_PROMOTION, toOf } from '../move.ts';
 import { generateNoisy, generateQuiet, isNoisy } from '../movegen.ts';
 import { PAWN, QUEEN, typeOf } from '../pieces.ts';
+import { findCheckSquares, landsOnCheckSquare } from './check-squares.ts';
 import type { History } from './history.ts';
 
 const TABLE_MOVE = 0;
@@ -131,8 +132,11 @@ export class MovePicker {
     if (this.stage === GENERATE_QUIET) {
       const list = this.list;
       const end = generateQuiet(board, list, this.lossesEnd);
+      findCheckSquares(board);
       for (let index = this.lossesEnd; index < end; index++) {
-        list[index] = scored(list[index], history.quiet(board, list[index], lastLanding, ownLanding));
+        const move = list[index];
+        const check = landsOnCheckSquare(board, move) * PARAMETERS.checkOrderingBonus;
+        list[index] = scored(move, history.quiet(board, move, lastLanding, ownLanding) + check);
       }
       this.cursor = this.lossesEnd;
       this.end = end;

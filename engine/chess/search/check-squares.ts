@@ -1,0 +1,33 @@
+// The squares from which each kind of piece would check the opponent's king, to score a whole list of moves cheaply.
+import { diagonalAttacks, KNIGHT_ATTACKS, PAWN_ATTACKS, straightAttacks } from '../attacks.ts';
+import { HIGH_HALF } from '../bitboard.ts';
+import type { Board } from '../board.ts';
+import { fromOf, toOf } from '../move.ts';
+import { BISHOP, KING, KNIGHT, PAWN, QUEEN, ROOK, SQUARES, typeOf } from '../pieces.ts';
+
+/** A set for each piece type. */
+const CHECK_SQUARES = new Int32Array((KING + 1) * 2);
+
+const setSquares = (type: number, low: number, high: number): void => {
+  CHECK_SQUARES[type * 2] = low;
+  CHECK_SQUARES[type * 2 + 1] = high;
+};
+
+export const findCheckSquares = (board: Board): void => {
+  const them = board.side ^ 1;
+  const king = board.kingSquare(them);
+  const pawnAt = (them * SQUARES + king) * 2;
+  const diagonalLow = diagonalAttacks(king, board.occupiedLow(), board.occupiedHigh());
+  const diagonalHigh = HIGH_HALF[0];
+  const straightLow = straightAttacks(king, board.occupiedLow(), board.occupiedHigh());
+  const straightHigh = HIGH_HALF[0];
+  setSquares(PAWN, PAWN_ATTACKS[pawnAt], PAWN_ATTACKS[pawnAt + 1]);
+  setSquares(KNIGHT, KNIGHT_ATTACKS[king * 2], KNIGHT_ATTACKS[king * 2 + 1]);
+  setSquares(BISHOP, diagonalLow, diagonalHigh);
+  setSquares(ROOK, straightLow, straightHigh);
+  setSquares(QUEEN, diagonalLow | straightLow, diagonalHigh | straightHigh);
+};
+
+/** One or zero, for the board last given to `findCheckSquares`. */
+export const landsOnCheckSquare = (board: Board, move: number): number =>
+  (CHECK_SQUARES[typeOf(board.squares[fromOf(move)]) * 2 + (toOf(move) >> 5)] >> toOf(move)) & 1;

@@ -1,0 +1,62 @@
+// The engine's own chess logic, for several workers on one thread.
+import type { Board } from '../../../../engine/chess/board.ts';
+import { parseFen } from '../../../../engine/chess/fen.ts';
+import { legalMoves } from '../../../../engine/chess/legality.ts';
+import { Evaluator } from '../../../../engine/chess/network/evaluator.ts';
+import { readNetworkFile } from '../../../../engine/chess/network/network-file.ts';
+import { gameEnd, isRepetition } from '../../../../engine/chess/outcome.ts';
+import { ChessLogic, createChessFrames } from '../../../../engine/chess/search/chess-logic.ts';
+import { History } from '../../../../engine/chess/search/history.ts';
+import { MATE } from '../../../../engine/scores.ts';
+import { TranspositionTable } from '../../../../engine/table/transposition-table.ts';
+import { createKernel } from '../../../../native/index.ts';
+import { distFile } from '../../../../native/paths.ts';
+import { MOST_WORKERS } from '../../alphabeta/interleave.ts';
+
+export const network = readNetworkFile(distFile('default.nnue'));
+const seats = Array.from({ length: MOST_WORKERS }, () => {
+  const kernel = createKernel(network);
+  return { kernel, evaluator: new Evaluator(network, kernel), frames: createChessFrames() };
+});
+const historyEntries = History.allocate();
+export const tableWords = new Int32Array(new SharedArrayBuffer(1 << 18));
+
+export function chessTeam(fen: string, workers: number, selective: boolean) {
+  historyEntries.fill(0);
+  tableWords.fill(0);
+  return seats.slice(0, workers).map(({ kernel, evaluator, frames }) => {
+    kernel.bindTable(tableWords);
+    const table = new TranspositionTable(tableWords, 0);
+    const history = new History(historyEntries);
+    return new ChessLogic({ board: parseFen(fen), table, history, evaluator, kernel, selective }, frames);
+  });
+}
+
+export const planFor = (fen: string, maxDepth: number, selective: boolean, lines = 1) => ({
+  rootMoves: legalMoves(parseFen(fen)),
+  lines,
+  maxDepth,
+  maxNodes: 0,
+  selective,
+});
+
+const judge = new Evaluator(network, createKernel(network));
+
+/** No pruning of any kind. */
+export function minimax(board: Board, depth: number, ply = 0): number {
+  const end = gameEnd(board);
+  if (end === 'checkmate') return ply - MATE;
+  if (ply > 0 && (end !== null || isRepetition(board, ply))) return 0;
+  if (depth === 0) return judge.evaluate(board);
+  return Math.max(...moveValues(board, depth, ply).values());
+}
+
+export function moveValues(board: Board, depth: number, ply = 0) {
+  const values = new Map<number, number>();
+  for (const move of legalMoves(board)) {
+    board.make(move);
+    values.set(move, 0 - minimax(board, depth - 1, ply + 1));
+    board.unmake();
+  }
+  return values;
+}

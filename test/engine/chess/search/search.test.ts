@@ -1,0 +1,103 @@
+import { expect, test } from 'vitest';
+import { formatFen, parseFen, START_FEN } from '../../../../engine/chess/fen.ts';
+import { isLegal, legalMoves } from '../../../../engine/chess/legality.ts';
+import { NO_MOVE, NULL_MOVE } from '../../../../engine/chess/move.ts';
+import { Evaluator } from '../../../../engine/chess/network/evaluator.ts';
+import { formatMove } from '../../../../engine/chess/notation.ts';
+import { History } from '../../../../engine/chess/search/history.ts';
+import { MovePicker } from '../../../../engine/chess/search/move-picker.ts';
+import { Random } from '../../../../engine/random.ts';
+import { LOWER_BOUND } from '../../../../engine/table/transposition-table.ts';
+import { createKernel } from '../../../../native/index.ts';
+import { interleave } from '../../alphabeta/interleave.ts';
+import { chessTeam, network, planFor } from './chess-team.ts';
+
+const STARTS = [
+  START_FEN,
+  'r3k2r/pP1q1ppp/2n1bn2/2bpP3/2Bp4/2N1BN2/P1PQ1PpP/R3K2R w KQkq d6 0 1',
+  'rk4r1/pppppppp/8/8/8/8/PPPPPPPP/RK4R1 w GAga - 0 1',
+];
+
+/** Wanders through the game tree, with take-backs and passes, as a search does. */
+function wander(fen: string, steps: number, visit) {
+  const random = new Random(fen.length);
+  const board = parseFen(fen);
+  for (let step = 0; step < steps; step++) {
+    const moves = legalMoves(board);
+    if (moves.length === 0 || random.below(40) < board.state.index) board.unmake();
+    else board.make(random.below(20) === 0 && !board.inCheck() ? NULL_MOVE : moves[random.below(moves.length)]);
+    visit(board, random);
+  }
+}
+
+const lastLine = (fen: string, depth: number, team = chessTeam(fen, 1, true)) =>
+  interleave(team, planFor(fen, depth, true), 0).at(-1);
+
+test.each(STARTS)('incremental evaluation equals a fresh one, from %s', (fen) => {
+  const incremental = new Evaluator(network, createKernel(network));
+  const kernel = createKernel(network);
+  wander(fen, 6000, (board, random) => {
+    if (random.below(4) > 0) return;
+    expect(incremental.evaluate(board)).toBe(new Evaluator(network, kernel).evaluate(parseFen(formatFen(board))));
+  });
+});
+
+test.each(STARTS)('the picker gives each legal move once, whatever its hints, from %s', (fen) => {
+  const history = new History(History.allocate());
+  const picker = new MovePicker();
+  let strayKiller = NO_MOVE;
+  wander(fen, 1500, (board, random) => {
+    const legal = legalMoves(board);
+    const anyMove = () => legal[random.below(legal.length + 1)] ?? NO_MOVE;
+    const tableMove = anyMove();
+    picker.start(tableMove, random.below(2) ? anyMove() : strayKiller, false);
+    strayKiller = anyMove();
+    const picked = [];
+    for (let move = picker.next(board, history, 0, 0); move !== NO_MOVE; move = picker.next(board, history, 0, 0)) {
+      if (isLegal(board, move)) picked.push(move);
+    }
+    if (tableMove !== NO_MOVE) expect(picked[0]).toBe(tableMove);
+    expect(picked.sort()).toEqual(legal.sort());
+  });
+});
+
+test('a move from the table is checked before it is played', () => {
+  const fen = STARTS[1];
+  const [logic] = chessTeam(fen, 1, true);
+  const { board, table } = logic;
+  const random = new Random(3);
+  const probe = table.probe.bind(table);
+  table.probe = (low, high, ply) => {
+    const found = probe(low, high, ply);
+    table.move = random.below(1 << 16);
+    table.bound |= found ? LOWER_BOUND : 0;
+    return found;
+  };
+  const make = board.make.bind(board);
+  let made = 0;
+  board.make = (move) => {
+    if (move !== NULL_MOVE && !legalMoves(board).includes(move))
+      throw new Error(`played ${move} in ${formatFen(board)}`);
+    made++;
+    make(move);
+  };
+  lastLine(fen, 12, [logic]);
+  expect(made).toBeGreaterThan(1000);
+});
+
+test.each([
+  ['a knight fork', 'q3k3/8/8/3N4/8/8/4P3/4K3 w - - 0 1', 'd5c7'],
+  ['an under-promotion', '8/2q1P1k1/8/8/8/8/P7/7K w - - 0 1', 'e7e8n'],
+  ['a smothered mate', 'r6k/6pp/7N/8/8/1Q6/6PP/6K1 w - - 0 1', 'b3g8'],
+])('finds %s', (_, fen, move) => {
+  expect(formatMove(lastLine(fen, 10).pv[0], false)).toBe(move);
+});
+
+test.each([
+  ['perpetual check', '6k1/6p1/8/7Q/8/1qr5/1r4PP/7K w - - 0 1'],
+  ['stalemate', '7k/5K2/6Q1/8/8/8/8/r7 b - - 0 1'],
+  ['the fifty-move rule', '8/8/8/4k3/8/8/8/KQ6 w - - 98 90'],
+  ['a lone knight', '8/8/8/4k3/8/8/8/KN6 w - - 0 1'],
+])('sees the draw by %s', (_, fen) => {
+  expect(lastLine(fen, 14).score).toBe(0);
+});
