@@ -16,6 +16,7 @@ type CreateFunctions = (
 /** It has only the kernels that this processor can run. */
 interface Addon extends Partial<Record<AddonKernelName, CreateFunctions>> {
   cacheLineOffset(bytes: Uint8Array): number;
+  adviseLargePages(words: Int32Array): void;
 }
 
 let loaded: Addon | null | undefined;
@@ -54,4 +55,9 @@ function assemble(name: AddonKernelName, createFunctions: CreateFunctions, weigh
 export function cacheLineOffset(buffer: SharedArrayBuffer): number {
   // An empty view, since a buffer may have more bytes than a typed array may have elements.
   return loadAddon()?.cacheLineOffset(new Uint8Array(buffer, 0, 0)) ?? 0;
+}
+
+/** Asks Linux for large pages, which make random probes cheaper. Call it before the memory is first written. */
+export function adviseLargePages(words: Int32Array): void {
+  loadAddon()?.adviseLargePages(words);
 }

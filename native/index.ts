@@ -3,7 +3,7 @@ import { findAddonKernel } from './addon.ts';
 import type { Kernel, KernelWeights } from './kernel.ts';
 import { findTwin } from './twin.ts';
 
-export { cacheLineOffset } from './addon.ts';
+export { adviseLargePages, cacheLineOffset } from './addon.ts';
 
 const KERNELS_BEST_FIRST = ['avx512', 'avx2', 'neon', 'wasm', 'scalar'] as const;
 const HIDDEN_STEP = 64;

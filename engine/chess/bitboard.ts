@@ -1,8 +1,11 @@
 // A set of squares is two 32-bit halves: `low` for ranks 1 to 4, `high` for ranks 5 to 8. BigInt would allocate.
 // A table of sets keeps set n at words 2n and 2n + 1.
 
-/** A function cannot return two integers without allocating, so one that yields a set leaves its high half here. */
-export const HIGH_HALF = new Int32Array(1);
+/**
+ * A function cannot return two integers without allocating, so one that yields a set leaves its high half here.
+ * With a buffer of its own it lies outside the heap, at an address that V8 can build into the code.
+ */
+export const HIGH_HALF = new Int32Array(new ArrayBuffer(4));
 
 /** Squares in a half, and so the first square of the high one. */
 export const HALF_SQUARES = 32;
@@ -15,7 +18,8 @@ export const highBit = (square: number): number => (square >> 5) << square;
 
 /** The index of the lowest bit of a half that is not empty. */
 export const lowestBit = (half: number): number => 31 - Math.clz32(half & (~half + 1));
-export const withoutLowestBit = (half: number): number => half & (half - 1);
+/** The `| 0` keeps V8 from subtracting in floating point. */
+export const withoutLowestBit = (half: number): number => half & ((half | 0) - 1);
 export const firstSquare = (low: number, high: number): number =>
   low !== 0 ? lowestBit(low) : HALF_SQUARES + lowestBit(high);
 

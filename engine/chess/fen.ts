@@ -1,4 +1,3 @@
-import { HIGH_HALF } from './bitboard.ts';
 import { Board } from './board.ts';
 import { CASTLING_RIGHTS } from './castling.ts';
 import { FILE_LETTERS, formatSquare, PIECE_LETTERS, parseSquare } from './notation.ts';
@@ -67,10 +66,9 @@ function setSide(board: Board, text: string | undefined): void {
   if (text === undefined) throw new PositionError('the side to move is missing');
   const side = ['w', 'b'].indexOf(text.toLowerCase());
   if (side < 0) throw new PositionError(`the side to move is ${quote(text)}, not "w" or "b"`);
+  board.setSideToMove(side ^ 1);
+  if (board.inCheck()) throw new PositionError(`${COLOUR_NAMES[side ^ 1]} is in check but it is not their move`);
   board.setSideToMove(side);
-  if (board.attackers(board.kingSquare(side ^ 1), side, board.occupiedLow(), board.occupiedHigh()) | HIGH_HALF[0]) {
-    throw new PositionError(`${COLOUR_NAMES[side ^ 1]} is in check but it is not their move`);
-  }
 }
 
 /** The rook that `K` or `Q` stands for: the one furthest from the king on that side. */

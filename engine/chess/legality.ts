@@ -2,11 +2,13 @@ import {
   ALIGNMENT,
   BETWEEN,
   DIAGONAL,
+  DIAGONAL_RAYS,
   KING_ATTACKS,
   KNIGHT_ATTACKS,
   NOT_ALIGNED,
   PAWN_ATTACKS,
   STRAIGHT,
+  STRAIGHT_RAYS,
 } from './attacks.ts';
 import { contains, HIGH_HALF, highBit, lowBit } from './bitboard.ts';
 import type { Board } from './board.ts';
@@ -27,6 +29,7 @@ import {
   SQUARES,
   typeOf,
 } from './pieces.ts';
+import type { Placement } from './placement.ts';
 
 const PAWN_START_RANK = 1;
 const LAST_RANK = 7;
@@ -41,12 +44,12 @@ export const wouldAttack = (board: Board, piece: number, from: number, to: numbe
   const line = ALIGNMENT[pair];
   if (line === NOT_ALIGNED || (type === BISHOP && line !== DIAGONAL) || (type === ROOK && line !== STRAIGHT))
     return false;
-  return ((BETWEEN[pair * 2] & board.occupiedLow()) | (BETWEEN[pair * 2 + 1] & board.occupiedHigh())) === 0;
+  return ((BETWEEN[pair * 2] & board.state.occupiedLow()) | (BETWEEN[pair * 2 + 1] & board.state.occupiedHigh())) === 0;
 };
 
 /** Whether the moved piece itself gives check. It misses discovered checks, so it is fit only to guide the search. */
 export const givesDirectCheck = (board: Board, move: number): boolean =>
-  wouldAttack(board, board.squares[fromOf(move)], toOf(move), board.kingSquare(board.side ^ 1));
+  wouldAttack(board, board.squares[fromOf(move)], toOf(move), board.state.enemyKing);
 
 const isPawnMove = (board: Board, from: number, to: number, kind: number): boolean => {
   const us = board.side;
@@ -83,9 +86,9 @@ export const isPseudoLegal = (board: Board, move: number): boolean => {
 
 /** Whether the mover's king would be safe on `square`, with the piece on `lifted` off the board. */
 const isSafeForKing = (board: Board, square: number, lifted: number): boolean => {
-  const occupiedLow = board.occupiedLow() ^ lowBit(lifted);
-  const occupiedHigh = board.occupiedHigh() ^ highBit(lifted);
-  return (board.attackers(square, board.side ^ 1, occupiedLow, occupiedHigh) | HIGH_HALF[0]) === 0;
+  const occupiedLow = board.state.occupiedLow() ^ lowBit(lifted);
+  const occupiedHigh = board.state.occupiedHigh() ^ highBit(lifted);
+  return (board.state.enemyAttackers(square, occupiedLow, occupiedHigh) | HIGH_HALF[0]) === 0;
 };
 
 const isCastlingSafe = (board: Board, king: number, rook: number): boolean => {
@@ -97,16 +100,28 @@ const isCastlingSafe = (board: Board, king: number, rook: number): boolean => {
   return safe;
 };
 
+/** Whether an enemy slider stands on the line through the king and `square`, and moves along it. */
+const mayBePinned = (pieces: Placement, square: number): boolean => {
+  const king = pieces.ownKing;
+  const line = ALIGNMENT[king * SQUARES + square];
+  if (line === NOT_ALIGNED) return false;
+  // The rays of two aligned squares meet only on their common line.
+  const rays = line === DIAGONAL ? DIAGONAL_RAYS : STRAIGHT_RAYS;
+  const low = (line === DIAGONAL ? pieces.diagonalsLow : pieces.straightsLow) & pieces.enemyLow;
+  const high = (line === DIAGONAL ? pieces.diagonalsHigh : pieces.straightsHigh) & pieces.enemyHigh;
+  return ((low & rays[king * 2] & rays[square * 2]) | (high & rays[king * 2 + 1] & rays[square * 2 + 1])) !== 0;
+};
+
 /** Whether a pseudo-legal move leaves the mover's king safe. */
 export const isLegal = (board: Board, move: number): boolean => {
   const from = fromOf(move);
   const to = toOf(move);
-  const king = board.kingSquare(board.side);
+  const king = board.state.ownKing;
   if (from === king)
     return kindOf(move) === CASTLING ? isCastlingSafe(board, from, to) : isSafeForKing(board, to, from);
   const enPassant = kindOf(move) === EN_PASSANT;
-  if (!enPassant && !board.inCheck() && ALIGNMENT[king * SQUARES + from] === NOT_ALIGNED) return true;
-  return board.kingSafeAfter(from, to, enPassant ? to - pawnStep(board.side) : to);
+  if (!enPassant && !board.inCheck() && !mayBePinned(board.state, from)) return true;
+  return board.state.kingSafeAfter(from, to, enPassant ? to - pawnStep(board.side) : to);
 };
 
 const scratch = new Int32Array(MAX_MOVES);

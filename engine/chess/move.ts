@@ -21,3 +21,8 @@ export const toOf = (move: number): number => (move >> 6) & 63;
 export const kindOf = (move: number): number => move >> 12;
 export const fromAndTo = (move: number): number => move & 0xfff;
 export const promotedType = (move: number): number => kindOf(move) - PROMOTION + KNIGHT;
+
+/** A score above a move, so that comparing two of these compares scores. The score is quartered to fit. */
+export const scored = (move: number, score: number): number => ((score >> 2) << 16) | move;
+export const moveOf = (entry: number): number => entry & 0xffff;
+export const scoreOf = (entry: number): number => (entry >> 16) << 2;

@@ -11,10 +11,12 @@ import {
   lowestBit,
   withoutLowestBit,
 } from './bitboard.ts';
-import { type Board, KING_SETS, PAWN_SETS } from './board.ts';
+import type { Board } from './board.ts';
+import type { BoardState } from './board-state.ts';
 import { castledKing, castledRook } from './castling.ts';
 import { CASTLING, EN_PASSANT, kindOf, makeMove, NORMAL, PROMOTION, QUEEN_PROMOTION, toOf } from './move.ts';
-import { BISHOP, EMPTY, KNIGHT, NO_SQUARE, pawnStep, ROOK, SQUARES, typeOf, WHITE } from './pieces.ts';
+import { EMPTY, NO_SQUARE, pawnStep, SQUARES, WHITE } from './pieces.ts';
+import type { Placement } from './placement.ts';
 
 const RANK_1 = 0xff;
 const RANK_3 = 0xff << 16;
@@ -26,26 +28,6 @@ const RANK_8 = 0xff << 24;
 export const isNoisy = (board: Board, move: number): boolean =>
   kindOf(move) === NORMAL ? board.squares[toOf(move)] !== EMPTY : kindOf(move) !== CASTLING;
 
-/** What a knight, bishop, rook or queen attacks. The high half is left in HIGH_HALF. */
-const pieceAttacks = (type: number, from: number, occupiedLow: number, occupiedHigh: number): number => {
-  if (type === KNIGHT) {
-    HIGH_HALF[0] = KNIGHT_ATTACKS[from * 2 + 1];
-    return KNIGHT_ATTACKS[from * 2];
-  }
-  let low = 0;
-  let high = 0;
-  if (type !== ROOK) {
-    low = diagonalAttacks(from, occupiedLow, occupiedHigh);
-    high = HIGH_HALF[0];
-  }
-  if (type !== BISHOP) {
-    low |= straightAttacks(from, occupiedLow, occupiedHigh);
-    high |= HIGH_HALF[0];
-  }
-  HIGH_HALF[0] = high;
-  return low;
-};
-
 const addTargets = (list: Int32Array, end: number, from: number, low: number, high: number): number => {
   for (let rest = low; rest !== 0; rest = withoutLowestBit(rest)) list[end++] = makeMove(from, lowestBit(rest), NORMAL);
   for (let rest = high; rest !== 0; rest = withoutLowestBit(rest)) {
@@ -54,49 +36,71 @@ const addTargets = (list: Int32Array, end: number, from: number, low: number, hi
   return end;
 };
 
+const addPawnMove = (list: Int32Array, end: number, step: number, to: number): number => {
+  if (to >= 8 && to < SQUARES - 8) list[end++] = makeMove(to - step, to, NORMAL);
+  else for (let kind = QUEEN_PROMOTION; kind >= PROMOTION; kind--) list[end++] = makeMove(to - step, to, kind);
+  return end;
+};
+
 /** Adds a pawn move to each target, from `step` squares behind it. */
 const addPawnTargets = (list: Int32Array, end: number, step: number, low: number, high: number): number => {
-  while ((low | high) !== 0) {
-    const to = firstSquare(low, high);
-    if (low !== 0) low = withoutLowestBit(low);
-    else high = withoutLowestBit(high);
-    if (to >= 8 && to < SQUARES - 8) list[end++] = makeMove(to - step, to, NORMAL);
-    else for (let kind = QUEEN_PROMOTION; kind >= PROMOTION; kind--) list[end++] = makeMove(to - step, to, kind);
+  for (let rest = low; rest !== 0; rest = withoutLowestBit(rest)) end = addPawnMove(list, end, step, lowestBit(rest));
+  for (let rest = high; rest !== 0; rest = withoutLowestBit(rest)) {
+    end = addPawnMove(list, end, step, HALF_SQUARES + lowestBit(rest));
   }
   return end;
 };
 
 /** Moves of everything but pawns and the king, onto the target squares. */
-const addPieceMoves = (board: Board, list: Int32Array, end: number, targetLow: number, targetHigh: number): number => {
-  const sets = board.sets;
-  const own = board.side * 2;
-  const occupiedLow = board.occupiedLow();
-  const occupiedHigh = board.occupiedHigh();
-  for (let half = 0; half < 2; half++) {
-    const pieces = sets[own + half] ^ sets[PAWN_SETS + own + half] ^ sets[KING_SETS + own + half];
-    for (let rest = pieces; rest !== 0; rest = withoutLowestBit(rest)) {
-      const from = half * HALF_SQUARES + lowestBit(rest);
-      const low = pieceAttacks(typeOf(board.squares[from]), from, occupiedLow, occupiedHigh);
+const addPieceMoves = (
+  pieces: Placement,
+  list: Int32Array,
+  end: number,
+  targetLow: number,
+  targetHigh: number,
+): number => {
+  const occupiedLow = pieces.occupiedLow();
+  const occupiedHigh = pieces.occupiedHigh();
+  for (let first = 0; first < SQUARES; first += HALF_SQUARES) {
+    const own = first === 0 ? pieces.ownLow : pieces.ownHigh;
+    const knights = own & (first === 0 ? pieces.knightsLow : pieces.knightsHigh);
+    const diagonals = own & (first === 0 ? pieces.diagonalsLow : pieces.diagonalsHigh);
+    const straights = own & (first === 0 ? pieces.straightsLow : pieces.straightsHigh);
+    for (let rest = knights; rest !== 0; rest = withoutLowestBit(rest)) {
+      const from = first | lowestBit(rest);
+      end = addTargets(
+        list,
+        end,
+        from,
+        KNIGHT_ATTACKS[from << 1] & targetLow,
+        KNIGHT_ATTACKS[(from << 1) | 1] & targetHigh,
+      );
+    }
+    for (let rest = diagonals; rest !== 0; rest = withoutLowestBit(rest)) {
+      const from = first | lowestBit(rest);
+      const low = diagonalAttacks(from, occupiedLow, occupiedHigh);
+      end = addTargets(list, end, from, low & targetLow, HIGH_HALF[0] & targetHigh);
+    }
+    for (let rest = straights; rest !== 0; rest = withoutLowestBit(rest)) {
+      const from = first | lowestBit(rest);
+      const low = straightAttacks(from, occupiedLow, occupiedHigh);
       end = addTargets(list, end, from, low & targetLow, HIGH_HALF[0] & targetHigh);
     }
   }
   return end;
 };
 
-const addKingMoves = (board: Board, list: Int32Array, end: number, targetLow: number, targetHigh: number): number => {
-  const king = board.kingSquare(board.side);
-  return addTargets(list, end, king, KING_ATTACKS[king * 2] & targetLow, KING_ATTACKS[king * 2 + 1] & targetHigh);
-};
+const addKingMoves = (king: number, list: Int32Array, end: number, targetLow: number, targetHigh: number): number =>
+  addTargets(list, end, king, KING_ATTACKS[king * 2] & targetLow, KING_ATTACKS[king * 2 + 1] & targetHigh);
 
 /** Where a piece other than the king may land: anywhere, or in check on the checker or its line. Also HIGH_HALF. */
-const allowedSquares = (board: Board): number => {
-  const { checkersLow, checkersHigh } = board.state;
+const allowedSquares = ({ checkersLow, checkersHigh, ownKing }: BoardState): number => {
   if ((checkersLow | checkersHigh) === 0) {
     HIGH_HALF[0] = -1;
     return -1;
   }
   const single = hasSeveral(checkersLow, checkersHigh) ? 0 : -1;
-  const line = (board.kingSquare(board.side) * SQUARES + firstSquare(checkersLow, checkersHigh)) * 2;
+  const line = (ownKing * SQUARES + firstSquare(checkersLow, checkersHigh)) * 2;
   HIGH_HALF[0] = (checkersHigh | BETWEEN[line + 1]) & single;
   return (checkersLow | BETWEEN[line]) & single;
 };
@@ -108,17 +112,15 @@ const advance = (colour: number, low: number, high: number): number => {
 };
 
 export const generateNoisy = (board: Board, list: Int32Array, end: number): number => {
-  const sets = board.sets;
-  const us = board.side;
-  const enemyLow = sets[(us ^ 1) * 2];
-  const enemyHigh = sets[(us ^ 1) * 2 + 1];
-  const allowedLow = allowedSquares(board);
+  const state = board.state;
+  const { side: us, enemyLow, enemyHigh } = state;
+  const allowedLow = allowedSquares(state);
   const allowedHigh = HIGH_HALF[0];
   const targetLow = enemyLow & allowedLow;
   const targetHigh = enemyHigh & allowedHigh;
 
-  const pawnsLow = sets[PAWN_SETS + us * 2];
-  const pawnsHigh = sets[PAWN_SETS + us * 2 + 1];
+  const pawnsLow = state.pawnsLow & state.ownLow;
+  const pawnsHigh = state.pawnsHigh & state.ownHigh;
   const aheadLow = advance(us, pawnsLow, pawnsHigh);
   const aheadHigh = HIGH_HALF[0];
   const step = pawnStep(us);
@@ -136,11 +138,11 @@ export const generateNoisy = (board: Board, list: Int32Array, end: number): numb
     ((aheadLow & ~FILE_H) << 1) & targetLow,
     ((aheadHigh & ~FILE_H) << 1) & targetHigh,
   );
-  const promotingLow = aheadLow & RANK_1 & ~board.occupiedLow() & allowedLow;
-  const promotingHigh = aheadHigh & RANK_8 & ~board.occupiedHigh() & allowedHigh;
+  const promotingLow = aheadLow & RANK_1 & ~state.occupiedLow() & allowedLow;
+  const promotingHigh = aheadHigh & RANK_8 & ~state.occupiedHigh() & allowedHigh;
   if ((promotingLow | promotingHigh) !== 0) end = addPawnTargets(list, end, step, promotingLow, promotingHigh);
 
-  const passed = board.state.enPassant;
+  const passed = state.enPassant;
   if (passed !== NO_SQUARE) {
     const behind = ((us ^ 1) * SQUARES + passed) * 2;
     const takers = (PAWN_ATTACKS[behind] & pawnsLow) | (PAWN_ATTACKS[behind + 1] & pawnsHigh);
@@ -148,35 +150,35 @@ export const generateNoisy = (board: Board, list: Int32Array, end: number): numb
       list[end++] = makeMove((passed & HALF_SQUARES) + lowestBit(rest), passed, EN_PASSANT);
     }
   }
-  end = addPieceMoves(board, list, end, targetLow, targetHigh);
-  return addKingMoves(board, list, end, enemyLow, enemyHigh);
+  end = addPieceMoves(state, list, end, targetLow, targetHigh);
+  return addKingMoves(state.ownKing, list, end, enemyLow, enemyHigh);
 };
 
 export const generateQuiet = (board: Board, list: Int32Array, end: number): number => {
-  const us = board.side;
-  const emptyLow = ~board.occupiedLow();
-  const emptyHigh = ~board.occupiedHigh();
-  const targetLow = allowedSquares(board) & emptyLow;
+  const state = board.state;
+  const us = state.side;
+  const emptyLow = ~state.occupiedLow();
+  const emptyHigh = ~state.occupiedHigh();
+  const targetLow = allowedSquares(state) & emptyLow;
   const targetHigh = HIGH_HALF[0] & emptyHigh;
 
-  const singleLow = advance(us, board.sets[PAWN_SETS + us * 2], board.sets[PAWN_SETS + us * 2 + 1]) & emptyLow;
+  const singleLow = advance(us, state.pawnsLow & state.ownLow, state.pawnsHigh & state.ownHigh) & emptyLow;
   const singleHigh = HIGH_HALF[0] & emptyHigh;
   end = addPawnTargets(list, end, pawnStep(us), singleLow & targetLow & ~RANK_1, singleHigh & targetHigh & ~RANK_8);
   const doubleLow = advance(us, us === WHITE ? singleLow & RANK_3 : 0, us === WHITE ? 0 : singleHigh & RANK_6);
   end = addPawnTargets(list, end, 2 * pawnStep(us), doubleLow & targetLow, HIGH_HALF[0] & targetHigh);
 
-  end = addPieceMoves(board, list, end, targetLow, targetHigh);
-  for (let right = us * 2; right < us * 2 + 2; right++) {
-    if (castlingIsOpen(board, right))
-      list[end++] = makeMove(board.kingSquare(us), board.castlingRooks[right], CASTLING);
+  end = addPieceMoves(state, list, end, targetLow, targetHigh);
+  for (let right = us * 2; right < us * 2 + 2 && state.castlingRights !== 0; right++) {
+    if (castlingIsOpen(board, right)) list[end++] = makeMove(state.ownKing, board.castlingRooks[right], CASTLING);
   }
-  return addKingMoves(board, list, end, emptyLow, emptyHigh);
+  return addKingMoves(state.ownKing, list, end, emptyLow, emptyHigh);
 };
 
 /** Whether the side to move holds that right, is not in check, and has nothing in the way. */
 export const castlingIsOpen = (board: Board, right: number): boolean => {
   if (((board.state.castlingRights >> right) & 1) === 0 || board.inCheck()) return false;
-  const king = board.kingSquare(board.side);
+  const king = board.state.ownKing;
   const rook = board.castlingRooks[right];
   const kingTo = castledKing(board.side, king, rook);
   const rookTo = castledRook(board.side, king, rook);

@@ -1,6 +1,6 @@
 // The ways in which a game ends.
 import { hasSeveral } from './bitboard.ts';
-import { BISHOP_SETS, type Board, KNIGHT_SETS, PAWN_SETS, QUEEN_SETS, ROOK_SETS } from './board.ts';
+import type { Board } from './board.ts';
 import { hasLegalMove } from './legality.ts';
 
 export type GameEnd = 'checkmate' | 'stalemate' | 'repetition' | 'fifty-moves' | 'insufficient-material';
@@ -27,17 +27,14 @@ export const isRepetition = (board: Board, searchedPlies: number): boolean => {
   return false;
 };
 
-const ofBothColours = (sets: Int32Array, word: number): number => sets[word] | sets[word + 2];
-const anyOf = (sets: Int32Array, word: number): boolean =>
-  (ofBothColours(sets, word) | ofBothColours(sets, word + 1)) !== 0;
-
 /** No series of moves can mate: a lone knight, or bishops that all stand on one colour. */
 export const isInsufficientMaterial = (board: Board): boolean => {
-  const sets = board.sets;
-  if (anyOf(sets, PAWN_SETS) || anyOf(sets, ROOK_SETS) || anyOf(sets, QUEEN_SETS)) return false;
-  const bishops = ofBothColours(sets, BISHOP_SETS) | ofBothColours(sets, BISHOP_SETS + 1);
-  if (!anyOf(sets, KNIGHT_SETS)) return (bishops & LIGHT_SQUARES) === 0 || (bishops & ~LIGHT_SQUARES) === 0;
-  return bishops === 0 && !hasSeveral(ofBothColours(sets, KNIGHT_SETS), ofBothColours(sets, KNIGHT_SETS + 1));
+  const pieces = board.state;
+  if ((pieces.pawnsLow | pieces.pawnsHigh | pieces.straightsLow | pieces.straightsHigh) !== 0) return false;
+  const bishops = pieces.diagonalsLow | pieces.diagonalsHigh;
+  if ((pieces.knightsLow | pieces.knightsHigh) === 0)
+    return (bishops & LIGHT_SQUARES) === 0 || (bishops & ~LIGHT_SQUARES) === 0;
+  return bishops === 0 && !hasSeveral(pieces.knightsLow, pieces.knightsHigh);
 };
 
 /** Every draw but stalemate, which the search finds by itself. Mate on the hundredth half-move stands. */

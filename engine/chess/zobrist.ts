@@ -6,7 +6,7 @@ import { PIECE_CODES, SQUARES } from './pieces.ts';
 const random = new Random(0x5b117);
 const randomKeys = (count: number): Int32Array => new Int32Array(count * 2).map((): number => random.next());
 
-/** By piece × 64 + square. The keys of EMPTY are zero, so "capturing" it needs no branch. */
+/** By piece × 64 + square. The keys of EMPTY are zero, so a quiet move may be taken for a capture of it. */
 export const PIECE_KEYS = randomKeys(PIECE_CODES * SQUARES).fill(0, 0, SQUARES * 2);
 /** By the set of rights. No rights is zero, like an empty board. */
 export const CASTLING_KEYS = randomKeys(ALL_RIGHTS + 1).fill(0, 0, 2);

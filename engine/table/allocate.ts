@@ -1,4 +1,4 @@
-import { cacheLineOffset } from '../../native/index.ts';
+import { adviseLargePages, cacheLineOffset } from '../../native/index.ts';
 
 export const DEFAULT_HASH_MB = 16;
 /** The most whose word numbers fit a signed 32-bit integer. */
@@ -11,6 +11,8 @@ const CACHE_LINE_BYTES = 64;
 export function allocateTable(megabytes: number): Int32Array {
   const bytes = megabytes * BYTES_PER_MB;
   const buffer = new SharedArrayBuffer(bytes + CACHE_LINE_BYTES);
+  const words = new Int32Array(buffer, cacheLineOffset(buffer), bytes / Int32Array.BYTES_PER_ELEMENT);
+  adviseLargePages(words);
   // Writing makes the system hand the pages over now, and not on a game's clock.
-  return new Int32Array(buffer, cacheLineOffset(buffer), bytes / Int32Array.BYTES_PER_ELEMENT).fill(0);
+  return words.fill(0);
 }

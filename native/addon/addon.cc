@@ -10,6 +10,11 @@
 #include "cpu.h"
 #include "kernel.h"
 
+#if defined(__linux__)
+#include <sys/mman.h>
+#include <unistd.h>
+#endif
+
 namespace splitpoint {
 namespace {
 
@@ -164,6 +169,24 @@ napi_value cacheLineOffset(napi_env env, napi_callback_info info) {
   return result;
 }
 
+// Only advice: where the system has no large pages to give, nothing changes.
+napi_value adviseLargePages(napi_env env, napi_callback_info info) {
+  size_t count = 1;
+  napi_value argument;
+  Span<int32_t> words;
+  if (!ok(napi_get_cb_info(env, info, &count, &argument, nullptr, nullptr)) ||
+      !readArray(env, argument, napi_int32_array, words)) {
+    return fail(env, "Expected an Int32Array");
+  }
+#if defined(MADV_HUGEPAGE)
+  const uintptr_t page = static_cast<uintptr_t>(sysconf(_SC_PAGESIZE));
+  const uintptr_t start = (reinterpret_cast<uintptr_t>(words.data) + page - 1) / page * page;
+  const uintptr_t end = reinterpret_cast<uintptr_t>(words.data + words.length) / page * page;
+  if (end > start) madvise(reinterpret_cast<void*>(start), end - start, MADV_HUGEPAGE);
+#endif
+  return nullptr;
+}
+
 // Only the kernels that this processor can run are exported.
 bool addKernels(napi_env env, napi_value exports) {
 #if defined(SPLITPOINT_X64)
@@ -176,7 +199,8 @@ bool addKernels(napi_env env, napi_value exports) {
 }
 
 napi_value initialise(napi_env env, napi_value exports) {
-  const bool complete = addKernels(env, exports) && addFunction(env, exports, "cacheLineOffset", cacheLineOffset);
+  const bool complete = addKernels(env, exports) && addFunction(env, exports, "cacheLineOffset", cacheLineOffset) &&
+                        addFunction(env, exports, "adviseLargePages", adviseLargePages);
   return complete ? exports : fail(env, "Cannot initialise the addon");
 }
 

@@ -18,35 +18,30 @@ import { HALF_SQUARES, lowestBit, withoutLowestBit } from '../bitboard.ts';
 import type { Board } from '../board.ts';
 import type { BoardState } from '../board-state.ts';
 import { castledKing, castledRook } from '../castling.ts';
-import { CASTLING, EN_PASSANT, fromOf, kindOf, NULL_MOVE, PROMOTION, promotedType, toOf } from '../move.ts';
-import { BLACK, colourOf, EMPTY, KING, makePiece, pawnStep, ROOK, WHITE } from '../pieces.ts';
+import { CASTLING, EN_PASSANT, fromOf, kindOf, NORMAL, NULL_MOVE, PROMOTION, promotedType, toOf } from '../move.ts';
+import { BLACK, colourOf, EMPTY, makePiece, pawnStep, ROOK, SQUARES, WHITE } from '../pieces.ts';
 import { featureIndex, orientation, outputBucket } from './features.ts';
 import { type Network, toCentipawns } from './network-file.ts';
 
-const PLY_MASK = (SLOT_COUNT - 1) / 2 - 1;
+const PLY_SLOTS = (SLOT_COUNT - 1) / 2;
 /** Catching up over more plies than this costs more than adding up the pieces afresh. */
 const LONGEST_CATCH_UP = 8;
-const UNREACHABLE = -1;
 
-const slotOf = (state: BoardState, viewer: number): number => BIAS_SLOT + 1 + (state.index & PLY_MASK) * 2 + viewer;
+const plyOf = (state: BoardState): number => state.index & (PLY_SLOTS - 1);
+const slotOf = (state: BoardState, viewer: number): number => BIAS_SLOT + 1 + plyOf(state) * 2 + viewer;
+const turnOf = (state: BoardState, viewer: number): number =>
+  orientation(viewer, viewer === state.side ? state.ownKing : state.enemyKing);
 
-/** Whether the move into `state` took the viewer's king to the other wing, which mirrors all its features. */
-const turnsBoard = (state: BoardState, viewer: number): boolean => {
-  if (state.moved !== makePiece(viewer, KING)) return false;
-  const from = fromOf(state.move);
-  const to = toOf(state.move);
-  const landed = kindOf(state.move) === CASTLING ? castledKing(viewer, from, to) : to;
-  return orientation(viewer, from) !== orientation(viewer, landed);
-};
+/** Whether the move into `state` took its king to the other wing, which mirrors all that player's features. */
+const turnsBoard = (state: BoardState): boolean =>
+  orientation(WHITE, state.enemyKing) !== orientation(WHITE, state.previous.ownKing);
 
 export class Evaluator {
   private readonly network: Network;
   private readonly kernel: Kernel;
   private readonly operands: Int32Array;
-  /** For each slot, the two halves of its position's key. */
-  private readonly tags = new Int32Array(SLOT_COUNT * 2);
-  private end = FIRST_UPDATE;
-  private updates = 0;
+  /** For each pair of slots, the two halves of its position's key. */
+  private readonly tags = new Int32Array(PLY_SLOTS * 2);
 
   constructor(network: Network, kernel: Kernel) {
     this.network = network;
@@ -58,56 +53,80 @@ export class Evaluator {
   evaluate(board: Board): number {
     const { operands } = this;
     const state = board.state;
-    this.end = FIRST_UPDATE;
-    this.updates = 0;
-    for (let viewer = WHITE; viewer <= BLACK; viewer++) this.bringUpToDate(board, viewer);
     const bucket = outputBucket(state.pieceCount);
-    operands[UPDATE_COUNT] = this.updates;
-    operands[OWN_SLOT] = slotOf(state, board.side);
-    operands[OTHER_SLOT] = slotOf(state, board.side ^ 1);
+    operands[UPDATE_COUNT] = this.queueUpdates(board);
+    operands[OWN_SLOT] = slotOf(state, state.side);
+    operands[OTHER_SLOT] = slotOf(state, state.side ^ 1);
     operands[BUCKET] = bucket;
     this.kernel.evaluate();
     return clamp(toCentipawns(this.network, bucket, operands[RESULT]), -MAX_EVALUATION, MAX_EVALUATION);
   }
 
-  private bringUpToDate(board: Board, viewer: number): void {
-    const turn = orientation(viewer, board.kingSquare(viewer));
-    let state = board.state;
+  /** Returns how many: one for each player, for each ply since the last position whose accumulators are at hand. */
+  private queueUpdates(board: Board): number {
+    const now = board.state;
+    let state = now;
     let behind = 0;
-    for (; !this.holds(state, viewer); state = state.previous) {
-      if (++behind > LONGEST_CATCH_UP || state.index === 0 || turnsBoard(state, viewer)) {
-        behind = UNREACHABLE;
-        break;
+    for (; !this.holds(state); state = state.previous) {
+      if (++behind > LONGEST_CATCH_UP || state.index === 0 || (state !== now && turnsBoard(state))) {
+        this.queueRefresh(board, BLACK, this.queueRefresh(board, WHITE, FIRST_UPDATE));
+        this.tag(now);
+        return 2;
       }
     }
-    if (behind === UNREACHABLE) this.queueRefresh(board, viewer, turn);
-    for (; behind > 0; behind--) {
+    let end = FIRST_UPDATE;
+    while (state !== now) {
       state = state.next as BoardState;
-      this.queueMove(state, viewer, turn);
+      end = this.queueMove(state, state.side, end);
+      const mover = state.side ^ 1;
+      end = turnsBoard(state) ? this.queueRefresh(board, mover, end) : this.queueMove(state, mover, end);
+      this.tag(state);
     }
+    return 2 * behind;
   }
 
-  private holds(state: BoardState, viewer: number): boolean {
-    const at = slotOf(state, viewer) * 2;
-    return this.tags[at] === state.keyLow && this.tags[at + 1] === state.keyHigh;
+  private holds(state: BoardState): boolean {
+    return this.tags[plyOf(state) * 2] === state.keyLow && this.tags[plyOf(state) * 2 + 1] === state.keyHigh;
   }
 
-  private queueRefresh(board: Board, viewer: number, turn: number): void {
-    let at = this.end + UPDATE_HEADER_WORDS;
-    for (let half = 0; half < 2; half++) {
-      const occupied = half === 0 ? board.occupiedLow() : board.occupiedHigh();
+  private tag(state: BoardState): void {
+    this.tags[plyOf(state) * 2] = state.keyLow;
+    this.tags[plyOf(state) * 2 + 1] = state.keyHigh;
+  }
+
+  /** Like `queueMove`, this writes an update at `start` and returns where it ends. */
+  private queueRefresh({ squares, state }: Board, viewer: number, start: number): number {
+    const turn = turnOf(state, viewer);
+    let at = start + UPDATE_HEADER_WORDS;
+    for (let first = 0; first < SQUARES; first += HALF_SQUARES) {
+      const occupied = first === 0 ? state.occupiedLow() : state.occupiedHigh();
       for (let rest = occupied; rest !== 0; rest = withoutLowestBit(rest)) {
-        const square = half * HALF_SQUARES + lowestBit(rest);
-        this.operands[at++] = featureIndex(viewer, turn, board.squares[square], square);
+        const square = first + lowestBit(rest);
+        this.operands[at++] = featureIndex(viewer, turn, squares[square], square);
       }
     }
-    this.closeUpdate(BIAS_SLOT, board.state, viewer, board.state.pieceCount, 0);
+    return this.writeHeader(start, BIAS_SLOT, slotOf(state, viewer), state.pieceCount, 0);
   }
 
-  private queueMove(state: BoardState, viewer: number, turn: number): void {
+  private queueMove(state: BoardState, viewer: number, start: number): number {
+    const { move, moved, captured } = state;
+    if (move === NULL_MOVE || kindOf(move) !== NORMAL) return this.queueSpecialMove(state, viewer, start);
+    const { operands } = this;
+    const turn = turnOf(state, viewer);
+    const at = start + UPDATE_HEADER_WORDS;
+    operands[at] = featureIndex(viewer, turn, moved, toOf(move));
+    operands[at + 1] = featureIndex(viewer, turn, moved, fromOf(move));
+    // Written even for a quiet move, which does not count it, to spare a branch.
+    operands[at + 2] = featureIndex(viewer, turn, captured, toOf(move));
+    const removed = 1 + ((0 - captured) >>> 31);
+    return this.writeHeader(start, slotOf(state.previous, viewer), slotOf(state, viewer), 1, removed);
+  }
+
+  private queueSpecialMove(state: BoardState, viewer: number, start: number): number {
     const { operands } = this;
     const { move, moved, captured } = state;
-    const at = this.end + UPDATE_HEADER_WORDS;
+    const turn = turnOf(state, viewer);
+    const at = start + UPDATE_HEADER_WORDS;
     const from = fromOf(move);
     const to = toOf(move);
     const kind = kindOf(move);
@@ -124,26 +143,19 @@ export class Evaluator {
     } else if (move !== NULL_MOVE) {
       operands[at] = featureIndex(viewer, turn, kind >= PROMOTION ? makePiece(mover, promotedType(move)) : moved, to);
       operands[at + 1] = featureIndex(viewer, turn, moved, from);
-      added = removed = 1;
-      if (captured !== EMPTY) {
-        operands[at + 2] = featureIndex(viewer, turn, captured, kind === EN_PASSANT ? to - pawnStep(mover) : to);
-        removed = 2;
-      }
+      operands[at + 2] = featureIndex(viewer, turn, captured, kind === EN_PASSANT ? to - pawnStep(mover) : to);
+      added = 1;
+      removed = captured === EMPTY ? 1 : 2;
     }
-    this.closeUpdate(slotOf(state.previous, viewer), state, viewer, added, removed);
+    return this.writeHeader(start, slotOf(state.previous, viewer), slotOf(state, viewer), added, removed);
   }
 
-  /** Puts the header before the rows that have just been written. */
-  private closeUpdate(source: number, state: BoardState, viewer: number, added: number, removed: number): void {
-    const { operands, end } = this;
-    const target = slotOf(state, viewer);
-    operands[end] = source;
-    operands[end + 1] = target;
-    operands[end + 2] = added;
-    operands[end + 3] = removed;
-    this.tags[target * 2] = state.keyLow;
-    this.tags[target * 2 + 1] = state.keyHigh;
-    this.end = end + UPDATE_HEADER_WORDS + added + removed;
-    this.updates++;
+  private writeHeader(start: number, source: number, target: number, added: number, removed: number): number {
+    const { operands } = this;
+    operands[start] = source;
+    operands[start + 1] = target;
+    operands[start + 2] = added;
+    operands[start + 3] = removed;
+    return start + UPDATE_HEADER_WORDS + added + removed;
   }
 }

@@ -2,11 +2,10 @@
 import { diagonalAttacks, KNIGHT_ATTACKS, PAWN_ATTACKS, straightAttacks } from '../attacks.ts';
 import { HIGH_HALF } from '../bitboard.ts';
 import type { Board } from '../board.ts';
-import { fromOf, toOf } from '../move.ts';
-import { BISHOP, KING, KNIGHT, PAWN, QUEEN, ROOK, SQUARES, typeOf } from '../pieces.ts';
+import { BISHOP, KING, KNIGHT, PAWN, QUEEN, ROOK, SQUARES } from '../pieces.ts';
 
 /** A set for each piece type. */
-const CHECK_SQUARES = new Int32Array((KING + 1) * 2);
+const CHECK_SQUARES = new Int32Array(new ArrayBuffer((KING + 1) * 2 * Int32Array.BYTES_PER_ELEMENT));
 
 const setSquares = (type: number, low: number, high: number): void => {
   CHECK_SQUARES[type * 2] = low;
@@ -15,11 +14,11 @@ const setSquares = (type: number, low: number, high: number): void => {
 
 export const findCheckSquares = (board: Board): void => {
   const them = board.side ^ 1;
-  const king = board.kingSquare(them);
+  const king = board.state.enemyKing;
   const pawnAt = (them * SQUARES + king) * 2;
-  const diagonalLow = diagonalAttacks(king, board.occupiedLow(), board.occupiedHigh());
+  const diagonalLow = diagonalAttacks(king, board.state.occupiedLow(), board.state.occupiedHigh());
   const diagonalHigh = HIGH_HALF[0];
-  const straightLow = straightAttacks(king, board.occupiedLow(), board.occupiedHigh());
+  const straightLow = straightAttacks(king, board.state.occupiedLow(), board.state.occupiedHigh());
   const straightHigh = HIGH_HALF[0];
   setSquares(PAWN, PAWN_ATTACKS[pawnAt], PAWN_ATTACKS[pawnAt + 1]);
   setSquares(KNIGHT, KNIGHT_ATTACKS[king * 2], KNIGHT_ATTACKS[king * 2 + 1]);
@@ -29,5 +28,5 @@ export const findCheckSquares = (board: Board): void => {
 };
 
 /** One or zero, for the board last given to `findCheckSquares`. */
-export const landsOnCheckSquare = (board: Board, move: number): number =>
-  (CHECK_SQUARES[typeOf(board.squares[fromOf(move)]) * 2 + (toOf(move) >> 5)] >> toOf(move)) & 1;
+export const isCheckSquare = (type: number, square: number): number =>
+  (CHECK_SQUARES[(type << 1) | (square >> 5)] >> square) & 1;

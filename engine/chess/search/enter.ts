@@ -119,7 +119,7 @@ const prune = (context: SearchContext, frame: ChessFrame): Outcome => {
     estimate >= beta &&
     frame.evaluation >= beta &&
     board.state.move !== NULL_MOVE &&
-    board.hasPieces(board.side)
+    board.state.hasPieces()
   ) {
     const lead = Math.min(
       ((estimate - beta) / PARAMETERS.nullMoveLeadDivisor) | 0,

@@ -3,8 +3,9 @@
 import { PARAMETERS } from '../../parameters.ts';
 import { clamp } from '../../scores.ts';
 import type { Board } from '../board.ts';
-import { fromAndTo, fromOf, toOf } from '../move.ts';
+import { fromAndTo, fromOf, scored, toOf } from '../move.ts';
 import { PIECE_CODES, SQUARES, typeOf } from '../pieces.ts';
+import { findCheckSquares, isCheckSquare } from './check-squares.ts';
 
 /** Entries stay within ±2^14. */
 const LIMIT_BITS = 14;
@@ -60,6 +61,30 @@ export class History {
       entries[continuationEntry(lastLanding, landing)] +
       entries[continuationEntry(ownLanding, landing)]
     );
+  }
+
+  /** Scores a list of quiet moves in place, by `quiet` and a bonus for checks. The rows are found once for all. */
+  scoreQuiets(
+    board: Board,
+    list: Int32Array,
+    start: number,
+    end: number,
+    lastLanding: number,
+    ownLanding: number,
+  ): void {
+    const { entries } = this;
+    const { squares } = board;
+    const main = mainEntry(board.side, 0);
+    const last = continuationEntry(lastLanding, 0);
+    const own = continuationEntry(ownLanding, 0);
+    findCheckSquares(board);
+    for (let index = start; index < end; index++) {
+      const move = list[index];
+      const piece = squares[fromOf(move)];
+      const landing = piece * SQUARES + toOf(move);
+      const record = entries[main + fromAndTo(move)] + entries[(last + landing) | 0] + entries[(own + landing) | 0];
+      list[index] = scored(move, record + isCheckSquare(typeOf(piece), toOf(move)) * PARAMETERS.checkOrderingBonus);
+    }
   }
 
   capture(board: Board, move: number): number {

@@ -3,10 +3,20 @@ import { PARAMETERS } from '../../parameters.ts';
 import type { Board } from '../board.ts';
 import { EXCHANGE_VALUES, exchangeAtLeast } from '../exchange.ts';
 import { isPseudoLegal } from '../legality.ts';
-import { EN_PASSANT, kindOf, MAX_MOVES, NO_MOVE, PROMOTION, QUEEN_PROMOTION, toOf } from '../move.ts';
+import {
+  EN_PASSANT,
+  kindOf,
+  MAX_MOVES,
+  moveOf,
+  NO_MOVE,
+  PROMOTION,
+  QUEEN_PROMOTION,
+  scored,
+  scoreOf,
+  toOf,
+} from '../move.ts';
 import { generateNoisy, generateQuiet, isNoisy } from '../movegen.ts';
 import { PAWN, QUEEN, typeOf } from '../pieces.ts';
-import { findCheckSquares, landsOnCheckSquare } from './check-squares.ts';
 import type { History } from './history.ts';
 
 const TABLE_MOVE = 0;
@@ -16,11 +26,6 @@ const KILLER = 3;
 const GENERATE_QUIET = 4;
 const QUIET = 5;
 const BAD_NOISY = 6;
-
-// An entry of the list is a score above a move, so that comparing entries compares scores.
-const MOVE_MASK = 0xffff;
-/** Scores are quartered to fit. */
-const scored = (move: number, score: number): number => ((score >> 2) << 16) | move;
 
 /** The material that a noisy move wins outright. Under-promotions count for nothing, to come last. */
 export const materialGain = (board: Board, move: number): number => {
@@ -111,10 +116,10 @@ export class MovePicker {
   private nextGoodNoisy(board: Board): number {
     while (this.cursor < this.end) {
       const entry = this.takeBest();
-      const move = entry & MOVE_MASK;
+      const move = moveOf(entry);
       if (move === this.tableMove) continue;
       // A capture with a good record may lose a little and still go early.
-      const tolerance = ((entry >> 14) / PARAMETERS.goodCaptureDivisor) | 0;
+      const tolerance = (scoreOf(entry) / PARAMETERS.goodCaptureDivisor) | 0;
       if (!this.defersLosses || exchangeAtLeast(board, move, 0 - tolerance)) return move;
       this.list[this.lossesEnd++] = move;
     }
@@ -130,20 +135,14 @@ export class MovePicker {
       }
     }
     if (this.stage === GENERATE_QUIET) {
-      const list = this.list;
-      const end = generateQuiet(board, list, this.lossesEnd);
-      findCheckSquares(board);
-      for (let index = this.lossesEnd; index < end; index++) {
-        const move = list[index];
-        const check = landsOnCheckSquare(board, move) * PARAMETERS.checkOrderingBonus;
-        list[index] = scored(move, history.quiet(board, move, lastLanding, ownLanding) + check);
-      }
+      const end = generateQuiet(board, this.list, this.lossesEnd);
+      history.scoreQuiets(board, this.list, this.lossesEnd, end, lastLanding, ownLanding);
       this.cursor = this.lossesEnd;
       this.end = end;
       this.stage = QUIET;
     }
     while (this.cursor < this.end) {
-      const move = this.takeBest() & MOVE_MASK;
+      const move = moveOf(this.takeBest());
       if (move !== this.tableMove && move !== killer) return move;
     }
     return NO_MOVE;

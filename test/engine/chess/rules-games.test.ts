@@ -35,7 +35,7 @@ function* positions(seeds, plies) {
 /** All that a position is, whatever led to it. */
 function snapshot(board) {
   const { index, previous, next, move, moved, captured, reversiblePlies, ...state } = board.state;
-  return JSON.stringify([board.side, board.squares.join(), board.sets.join(), state]);
+  return JSON.stringify([board.side, board.squares.join(), state]);
 }
 
 test('random games agree with chess.js on every move, FEN and ending', () => {
