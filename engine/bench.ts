@@ -24,6 +24,8 @@ const POSITIONS = [
 
 export interface BenchOptions {
   depth?: number;
+  /** Stops the search in hand and rejects. */
+  signal?: AbortSignal;
   /** Called after each position, whose `index` counts from zero. */
   onPosition?: (index: number, total: number, fen: string, nodes: number) => void;
 }
@@ -34,11 +36,18 @@ export async function bench(
 ): Promise<{ nodes: number; milliseconds: number }> {
   const total = { nodes: 0, milliseconds: 0 };
   const limits = { depth: options.depth ?? BENCH_DEPTH };
+  const { signal } = options;
   await engine.ready();
   for (const [index, fen] of POSITIONS.entries()) {
     await engine.clear();
     const start = performance.now();
-    const { nodes } = await engine.search({ position: { fen, moves: [], chess960: false }, limits }).result;
+    signal?.throwIfAborted();
+    const search = engine.search({ position: { fen, moves: [], chess960: false }, limits });
+    const stop = (): void => search.stop();
+    signal?.addEventListener('abort', stop);
+    const { nodes } = await search.result;
+    signal?.removeEventListener('abort', stop);
+    signal?.throwIfAborted();
     total.milliseconds += performance.now() - start;
     total.nodes += nodes;
     options.onPosition?.(index, POSITIONS.length, fen, nodes);

@@ -10,6 +10,7 @@ export const PARAMETERS = {
   aspirationMaxReduction: 3,
 
   // Pruning a whole node
+  decidedScore: 700,
   reverseFutilityDepth: 9,
   reverseFutilityMargin: 55,
   razoringDepth: 4,

@@ -15,6 +15,9 @@ const MATE_CONFIRMATION_PLIES = 8;
 /** With one legal move, a short look still gives a score and a move to ponder on. */
 const ONLY_MOVE_DEPTH = 5;
 
+/** A selective search cannot prove that there is no mate, so it gives up well past the depth that should show one. */
+const depthToMateIn = (moves: number): number => 4 * moves + 2 * MATE_CONFIRMATION_PLIES;
+
 /** The workers, once they have begun. */
 export interface Progress {
   nodes(): number;
@@ -40,6 +43,8 @@ export class SearchRun implements RunningSearch {
   private endsAtNextDepth = false;
   private answered = false;
   private softLimit = Number.POSITIVE_INFINITY;
+  /** Idle workers do not keep the process alive, though their last reports may still be on the way. */
+  private readonly keepAlive: NodeJS.Timeout;
   private timer: NodeJS.Timeout | undefined;
   private progress: Progress | null = null;
   private nodes = 0;
@@ -61,7 +66,7 @@ export class SearchRun implements RunningSearch {
     this.plan = {
       rootMoves: this.root.moves,
       lines: clamp(request.multiPv ?? 1, 1, Math.min(this.root.moves.length, MAX_MULTI_PV)),
-      maxDepth: clamp(limits.depth ?? MAX_DEPTH, 1, MAX_DEPTH),
+      maxDepth: clamp(Math.min(limits.depth ?? MAX_DEPTH, depthToMateIn(limits.mate ?? MAX_DEPTH)), 1, MAX_DEPTH),
       maxNodes: limits.nodes === undefined ? 0 : Math.max(limits.nodes, 1),
       selective: true,
     };
@@ -71,6 +76,7 @@ export class SearchRun implements RunningSearch {
     this.finished = new Promise((resolve: () => void): void => {
       this.markFinished = resolve;
     });
+    this.keepAlive = setInterval((): void => {}, LONGEST_TIMER_MS);
     if (this.root.moves.length === 0) {
       this.ended = true;
       queueMicrotask((): void => this.end());
@@ -108,6 +114,7 @@ export class SearchRun implements RunningSearch {
   end(): void {
     this.ended = true;
     this.markFinished();
+    clearInterval(this.keepAlive);
     clearTimeout(this.timer);
     this.measure();
     this.progress?.stop();

@@ -2,7 +2,7 @@ import { bench, type Engine } from '../engine/index.ts';
 
 const MS_PER_SECOND = 1000;
 
-/** Runs the bench and writes its lines. An abort rejects, once the position in hand is searched. */
+/** Runs the bench and writes its lines. An abort rejects. */
 export async function reportBench(
   engine: Engine,
   depth: number | undefined,
@@ -11,9 +11,9 @@ export async function reportBench(
 ): Promise<void> {
   const { nodes, milliseconds } = await bench(engine, {
     depth,
+    signal,
     onPosition(index: number, total: number, fen: string, positionNodes: number): void {
       write(`Position ${index + 1}/${total}: ${fen} (${positionNodes} nodes)`);
-      signal?.throwIfAborted();
     },
   });
   // OpenBench and its like read this line, and want it last.

@@ -1,6 +1,6 @@
 // `npm run build`: fills dist/ and brings the addon up to date.
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, formatMessages } from 'esbuild';
 import { distFile, packageRoot } from '../../native/paths.ts';
@@ -45,18 +45,12 @@ function compileAddon(): void {
   execFileSync(process.execPath, [join(packageRoot, 'native', 'install.js')], { stdio: 'inherit' });
 }
 
-async function buildFrom(input: string, step: (path: string) => Promise<void>): Promise<void> {
-  const path = join(packageRoot, input);
-  if (existsSync(path)) await step(path);
-  else console.error(`Skipped ${input}: no such file`);
-}
-
 compileAddon();
 const results = await Promise.allSettled([
   compileTwin(),
-  buildFrom('protocol/main.ts', buildExecutable),
-  buildFrom('engine/threads/worker.ts', buildWorker),
-  buildFrom('engine/chess/network/default.nnue', copyNetwork),
+  buildExecutable(join(packageRoot, 'protocol/main.ts')),
+  buildWorker(join(packageRoot, 'engine/threads/worker.ts')),
+  copyNetwork(join(packageRoot, 'engine/chess/network/default.nnue')),
 ]);
 for (const result of results) {
   if (result.status === 'fulfilled') continue;

@@ -101,14 +101,17 @@ const prune = (context: SearchContext, frame: ChessFrame): Outcome => {
   if (isForced(beta)) return testSingularity(context, frame);
   const estimate = table.decides(frame.evaluation) && !isForced(table.score) ? table.score : frame.evaluation;
 
+  // Once a game is decided, evaluations swing by more than any margin, and it is mates that matter.
+  const marginsHold = Math.abs(beta) < PARAMETERS.decidedScore;
+
   // Reverse futility: so far ahead that the few plies left will not bring it back.
   const cushion = PARAMETERS.reverseFutilityMargin * (frame.improving ? depth - 1 : depth);
-  if (depth <= PARAMETERS.reverseFutilityDepth && estimate - cushion >= beta) {
+  if (depth <= (marginsHold ? PARAMETERS.reverseFutilityDepth : 1) && estimate - cushion >= beta) {
     return returning(frame, (estimate + beta) >> 1);
   }
 
   // Razoring: so far behind that only a capture could help.
-  if (depth <= PARAMETERS.razoringDepth && estimate + PARAMETERS.razoringMargin * depth < alpha) {
+  if (marginsHold && depth <= PARAMETERS.razoringDepth && estimate + PARAMETERS.razoringMargin * depth < alpha) {
     const value = quiesce(context, frame, alpha, beta, false, 0);
     if (value <= alpha) return returning(frame, value);
   }
