@@ -72,7 +72,7 @@ export const PARAMETERS = {
   correctionRate: 4,
 
   // Dynamic Tree Splitting. Confidences are percentages.
-  minSplitDepth: 4,
+  minSplitDepth: 2,
   allConfidenceBase: 55,
   allConfidencePerMove: 15,
   cutConfidenceBase: 95,

@@ -1,0 +1,40 @@
+// One measured search to a fixed depth, from an empty table, on real threads or simulated ones.
+import type { PolicyName } from '../alphabeta/policies.ts';
+
+export interface TrialSetup {
+  policy: PolicyName;
+  threads: number;
+  hashMegabytes: number;
+  /** Run virtual workers on a virtual clock. Times are then simulated, and the same for the same seed. */
+  simulate: boolean;
+}
+
+/** How often something happened, and the time that it took in all, lock waits included. */
+export interface Cost {
+  count: number;
+  milliseconds: number;
+}
+
+export interface WorkerAccount {
+  nodes: number;
+  idleMilliseconds: number;
+  /** Opening a split point. */
+  splits: Cost;
+  /** Going to one: replaying its path. */
+  joins: Cost;
+  /** Taking a step at a shared node. */
+  visits: Cost;
+  /** Dropping work that a cutoff or a better bound has made useless. */
+  aborts: Cost;
+}
+
+export interface Trial {
+  milliseconds: number;
+  workers: WorkerAccount[];
+}
+
+export interface TrialRunner {
+  /** `seed` matters only to a simulation. Real trials must not overlap; simulated ones may, and then use all cores. */
+  run(fen: string, depth: number, seed: number): Promise<Trial>;
+  close(): Promise<void>;
+}
