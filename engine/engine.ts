@@ -1,9 +1,12 @@
 import { preferredKernel } from '../native/index.ts';
 import { distFile } from '../native/paths.ts';
 import type { Report } from './alphabeta/deepening.ts';
+import { POLICY_NAMES, type PolicyName } from './alphabeta/policies.ts';
 import { type Network, readNetworkFile } from './chess/network/network-file.ts';
 import { History } from './chess/search/history.ts';
 import { SearchRun } from './search-run.ts';
+import { readAccounts } from './speedup/accounts.ts';
+import type { WorkerAccount } from './speedup/trial.ts';
 import { allocateTable, DEFAULT_HASH_MB, MAX_HASH_MB } from './table/allocate.ts';
 import { TranspositionTable } from './table/transposition-table.ts';
 import { collectGarbage } from './threads/collect-garbage.ts';
@@ -12,7 +15,7 @@ import type { Knowledge } from './threads/task.ts';
 import type { RunningSearch, SearchRequest } from './types.ts';
 import { warmUpJobs } from './warm-up.ts';
 
-const BUILT_IN_NETWORK = 'default.nnue';
+export const BUILT_IN_NETWORK = 'default.nnue';
 
 function checkRange(name: string, value: number, most: number): void {
   if (!Number.isInteger(value) || value < 1 || value > most) {
@@ -26,6 +29,7 @@ const causeOf = (error: unknown): string => (error instanceof Error ? error.mess
 export class Engine {
   private readonly onNotice: (text: string) => void;
   private threads = 1;
+  private policy: PolicyName = 'dts';
   private hashMegabytes = DEFAULT_HASH_MB;
   private networkPath: string | null = null;
 
@@ -63,7 +67,7 @@ export class Engine {
       if (this.warmEdition === this.edition) return;
       this.warming = true;
       try {
-        for (const job of warmUpJobs(knowledge, this.threads, this.warmEdition === null)) {
+        for (const job of warmUpJobs(knowledge, this.threads, this.policy, this.warmEdition === null)) {
           if (wanted()) await pool.search(job, (): void => {});
         }
       } catch (error) {
@@ -82,6 +86,16 @@ export class Engine {
       this.threads = threads;
       await this.closePool();
     });
+  }
+
+  /** Chooses how the threads share the work. On one thread it makes no difference. */
+  setParallel(policy: PolicyName): void {
+    if (!POLICY_NAMES.includes(policy))
+      throw new RangeError(`the parallel policy must be one of ${POLICY_NAMES.join(', ')}`);
+    if (policy === this.policy) return;
+    this.policy = policy;
+    // Another policy takes other paths through the code, which the workers have yet to compile.
+    this.warmEdition = null;
   }
 
   /** If the memory cannot be had, this rejects and the old table stays. */
@@ -127,6 +141,12 @@ export class Engine {
     return run;
   }
 
+  /** What each worker did in the last search. */
+  async accounts(): Promise<WorkerAccount[]> {
+    await this.queue;
+    return this.pool === null ? [] : readAccounts(this.pool.control, this.pool.threads);
+  }
+
   /** Stops any search and ends the threads, so that the process can exit. */
   async close(): Promise<void> {
     this.closed = true;
@@ -153,7 +173,14 @@ export class Engine {
     if (run.ended) return;
     const searchCount = this.searchCount++;
     const table = new TranspositionTable(knowledge.table, searchCount);
-    const job = { knowledge, searchCount, fen: run.root.fen, moves: run.root.played, plan: run.plan };
+    const job = {
+      knowledge,
+      searchCount,
+      fen: run.root.fen,
+      moves: run.root.played,
+      plan: run.plan,
+      policy: this.policy,
+    };
     const drained = pool.search(job, (report: Report): void => run.receive(report));
     run.attach({
       nodes: (): number => pool.control.nodes(),

@@ -75,10 +75,10 @@ export const PARAMETERS = {
   minSplitDepth: 2,
   allConfidenceBase: 55,
   allConfidencePerMove: 15,
-  cutConfidenceBase: 95,
+  cutConfidenceBase: 85,
   cutConfidencePerMove: 25,
   confidenceMoveLimit: 3,
-  splitThreshold: 50,
+  splitThreshold: 60,
   pvSplitChance: 90,
   splitPriorityPerPly: 12,
 

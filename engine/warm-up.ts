@@ -2,6 +2,7 @@
 // of move or node that it has not seen. A few short searches get both over with before a game's clock runs.
 import { availableParallelism } from 'node:os';
 import { MAX_DEPTH } from './alphabeta/deepening.ts';
+import type { PolicyName } from './alphabeta/policies.ts';
 import { Root } from './chess/root.ts';
 import { History } from './chess/search/history.ts';
 import { allocateTable } from './table/allocate.ts';
@@ -20,11 +21,12 @@ const SECOND_ROUND_NODES = 30_000;
 const SCRATCH_TABLE_MB = 1;
 
 /** The jobs write to a table and histories of their own, so that real searches repeat exactly. */
-export function warmUpJobs(knowledge: Knowledge, threads: number, isCold: boolean): SearchJob[] {
+export function warmUpJobs(knowledge: Knowledge, threads: number, policy: PolicyName, isCold: boolean): SearchJob[] {
   const scratch = { ...knowledge, table: allocateTable(SCRATCH_TABLE_MB), history: History.allocate() };
   const job = (fen: string, nodes: number): SearchJob => ({
     knowledge: scratch,
     searchCount: 0,
+    policy,
     fen,
     moves: [],
     plan: {

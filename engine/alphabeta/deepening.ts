@@ -46,6 +46,7 @@ const WINDOW = 3;
 const ALPHA = 4;
 const BETA = 5;
 const FAIL_HIGHS = 6;
+const BEGUN = 7;
 const LINE_MOVES = 16;
 const LINE_SCORES = LINE_MOVES + MAX_MULTI_PV;
 /** Samples of where workers were, by root move. Moves that share a slot blur only the use of time. */
@@ -56,7 +57,7 @@ export class Deepening implements RootFilter {
   private readonly words: Int32Array;
   private readonly control: Control;
   private readonly plan: SearchPlan;
-  private readonly send: (report: Report) => void;
+  private readonly send: ((report: Report) => void) | null;
 
   static allocate(): SharedArrayBuffer {
     return new SharedArrayBuffer((EFFORTS + EFFORT_SLOTS) * 4);
@@ -67,7 +68,8 @@ export class Deepening implements RootFilter {
     new Int32Array(buffer).fill(0);
   }
 
-  constructor(buffer: SharedArrayBuffer, control: Control, plan: SearchPlan, send: (report: Report) => void) {
+  /** With no `send` it only helps another worker's search, which it neither reports on nor ends. */
+  constructor(buffer: SharedArrayBuffer, control: Control, plan: SearchPlan, send: ((report: Report) => void) | null) {
     this.words = new Int32Array(buffer);
     this.control = control;
     this.plan = plan;
@@ -80,10 +82,13 @@ export class Deepening implements RootFilter {
     return this.plan.rootMoves.includes(move);
   }
 
-  begin(root: Frame): void {
+  /** The root is the one job that there is at the start. The first worker to ask gets it filled in, and true. */
+  begin(root: Frame): boolean {
+    if (Atomics.load(this.words, BEGUN) !== 0 || Atomics.exchange(this.words, BEGUN, 1) !== 0) return false;
     this.words[DEPTH] = 1;
     this.openWindow();
     this.fillRoot(root);
+    return true;
   }
 
   /** Takes the root's value, and fills the frame in for the next search. False if there is none. */
@@ -121,7 +126,8 @@ export class Deepening implements RootFilter {
   }
 
   private end(): void {
-    if (this.control.stop()) this.send({ kind: 'end', sequence: Atomics.add(this.words, SEQUENCE, 1) });
+    if (this.send !== null && this.control.stop())
+      this.send({ kind: 'end', sequence: Atomics.add(this.words, SEQUENCE, 1) });
   }
 
   private completeLine(root: Frame): boolean {
@@ -175,7 +181,7 @@ export class Deepening implements RootFilter {
   private report(root: Frame, status: LineReport['status']): void {
     const effortOf = (move: number): number => this.words[EFFORTS + (move & (EFFORT_SLOTS - 1))];
     const allEffort = this.plan.rootMoves.reduce((sum: number, move: number): number => sum + effortOf(move), 0);
-    this.send({
+    this.send?.({
       kind: 'line',
       sequence: Atomics.add(this.words, SEQUENCE, 1),
       status,

@@ -21,6 +21,10 @@ export class Machine<GameFrame extends Frame> {
     this.frames = logic.frames;
   }
 
+  top(): GameFrame {
+    return this.frames[this.height];
+  }
+
   /** Runs the next stage of the top frame. */
   advance(frame: GameFrame): Outcome {
     if (this.stage === ENTER) return this.logic.enter(frame);

@@ -1,14 +1,16 @@
 // The split points that want help, in order of priority. Its lock is taken after a record's, never before.
 import { lock, unlock } from '../threads/lock.ts';
 import { MAX_HEIGHT } from './frame.ts';
+import type { SharedTree } from './shared-tree.ts';
 import { CLOSED } from './split-policy.ts';
 
 export const NO_RECORD = 0;
 
 const LOCK = 0;
 const COUNT = 1;
+const BEST_PRIORITY = 2;
 /** Entries run from the lowest priority to the highest. */
-const FIRST_ENTRY = 2;
+const FIRST_ENTRY = 4;
 const RECORD = 0;
 const PRIORITY = 1;
 const ENTRY_WORDS = 2;
@@ -29,15 +31,18 @@ export class OpenList {
     this.words.fill(0, 0, FIRST_ENTRY);
   }
 
-  isEmpty(): boolean {
-    return Atomics.load(this.words, COUNT) === 0;
+  /** CLOSED if the list is empty. */
+  bestPriority(): number {
+    return Atomics.load(this.words, BEST_PRIORITY);
   }
 
-  /** The record with the highest priority, or NO_RECORD. It may close before the caller has locked it. */
-  best(): number {
-    if (this.isEmpty()) return NO_RECORD;
+  /** The record below `ancestor` with the highest priority, or NO_RECORD. It may close before the caller gets to it. */
+  best(tree: Pick<SharedTree, 'isBelow'>, ancestor: number): number {
+    if (this.bestPriority() === CLOSED) return NO_RECORD;
     lock(this.words, LOCK);
-    const record = this.words[COUNT] === 0 ? NO_RECORD : this.words[this.end() - ENTRY_WORDS + RECORD];
+    let at = this.end() - ENTRY_WORDS;
+    while (at >= FIRST_ENTRY && !tree.isBelow(this.words[at + RECORD], ancestor)) at -= ENTRY_WORDS;
+    const record = at < FIRST_ENTRY ? NO_RECORD : this.words[at + RECORD];
     unlock(this.words, LOCK);
     return record;
   }
@@ -60,7 +65,8 @@ export class OpenList {
       this.write(at, record, priority);
       end += ENTRY_WORDS;
     }
-    Atomics.store(words, COUNT, (end - FIRST_ENTRY) / ENTRY_WORDS);
+    words[COUNT] = (end - FIRST_ENTRY) / ENTRY_WORDS;
+    Atomics.store(words, BEST_PRIORITY, end === FIRST_ENTRY ? CLOSED : words[end - ENTRY_WORDS + PRIORITY]);
     unlock(words, LOCK);
   }
 

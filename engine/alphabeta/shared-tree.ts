@@ -21,6 +21,8 @@ const ABANDONED = 3;
 const ALPHA = 4;
 /** The priority that it has in the open list. */
 const PRIORITY = 5;
+/** The worker that entered the node. It matters only to policies that have owners. */
+const CREATOR = 6;
 /** The parent's branch that leads here. It never changes. */
 const ARRIVAL = LINE_WORDS;
 export const BRANCH_WORDS = 16;
@@ -60,12 +62,13 @@ export class SharedTree {
   }
 
   /** Moves a private frame, whose parent is shared already, into a new record. Needs no lock: nobody knows of it. */
-  share(frame: Frame, parent: Frame | null): void {
+  share(frame: Frame, parent: Frame | null, creator: number): void {
     const record = this.takeRecord();
     frame.record = record;
     this.words[record + PARENT] = parent === null ? PRIVATE : parent.record;
     this.words[record + BRANCHES] = 1;
     this.words[record + ABANDONED] = 0;
+    this.words[record + CREATOR] = creator;
     parent?.carryBranch(this.shuttle.savingTo(record + ARRIVAL));
     this.save(frame);
   }
@@ -96,6 +99,18 @@ export class SharedTree {
   /** PRIVATE for the root. Needs no lock. */
   parentOf(record: number): number {
     return this.words[record + PARENT];
+  }
+
+  /** Every record is below PRIVATE. Needs no lock, but the record must be in use. */
+  isBelow(record: number, ancestor: number): boolean {
+    if (ancestor === PRIVATE) return true;
+    for (let at = this.parentOf(record); at !== PRIVATE; at = this.parentOf(at)) if (at === ancestor) return true;
+    return false;
+  }
+
+  /** Needs no lock. */
+  creatorOf(record: number): number {
+    return this.words[record + CREATOR];
   }
 
   /** Needs no lock. */

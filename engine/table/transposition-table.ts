@@ -53,7 +53,7 @@ export class TranspositionTable {
   bound = NO_BOUND;
   wasPv = false;
 
-  private readonly words: Int32Array;
+  readonly words: Int32Array;
   private readonly age: number;
   private readonly bucketsPerKey: number;
 

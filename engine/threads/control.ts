@@ -2,9 +2,9 @@
 
 /** Words that different threads write stand a cache line apart. */
 export const LINE_WORDS = 16;
+export const ALL_SLEEPERS = 2 ** 30;
 
 const STOPPED = 0;
-const ROOT_TAKEN = 1;
 const NEWS = LINE_WORDS;
 const IDLE_WORKERS = 2 * LINE_WORDS;
 const SLEEPERS = IDLE_WORKERS + 1;
@@ -14,7 +14,9 @@ const HEADER_WORDS = 4 * LINE_WORDS;
 // Each worker's tallies, as doubles, since a long analysis outgrows 32 bits. Only their worker writes them.
 const NODES = 0;
 const SELECTIVE_DEPTH = 1;
-const TALLIES_PER_WORKER = 16;
+/** The rest are for its meter. */
+const ACCOUNT = 2;
+const TALLIES_PER_WORKER = 32;
 
 export class Control {
   readonly buffer: SharedArrayBuffer;
@@ -40,17 +42,12 @@ export class Control {
   /** True for the one caller that ends the search. */
   stop(): boolean {
     const first = Atomics.exchange(this.words, STOPPED, 1) === 0;
-    this.ring(Number.POSITIVE_INFINITY);
+    this.ring(ALL_SLEEPERS);
     return first;
   }
 
   isStopped(): boolean {
     return Atomics.load(this.words, STOPPED) !== 0;
-  }
-
-  /** True for the first worker to ask: the root is the one job that there is at the start. */
-  takeRoot(): boolean {
-    return Atomics.load(this.words, ROOT_TAKEN) === 0 && Atomics.exchange(this.words, ROOT_TAKEN, 1) === 0;
   }
 
   /** Tells all workers that a split point's bound has risen, so that each looks whether it is below that one. */
@@ -78,6 +75,10 @@ export class Control {
   /** Tells the spinning workers, and wakes up to `sleepers` others, to look for work again. */
   ring(sleepers: number): void {
     Atomics.add(this.words, DOORBELL, 1);
+    this.wake(sleepers);
+  }
+
+  wake(sleepers: number): void {
     if (Atomics.load(this.words, SLEEPERS) > 0) Atomics.notify(this.words, DOORBELL, sleepers);
   }
 
@@ -92,6 +93,14 @@ export class Control {
   tally(worker: number, newNodes: number, selectiveDepth: number): void {
     this.tallies[worker * TALLIES_PER_WORKER + NODES] += newNodes;
     this.tallies[worker * TALLIES_PER_WORKER + SELECTIVE_DEPTH] = selectiveDepth;
+  }
+
+  accountOf(worker: number): Float64Array {
+    return this.tallies.subarray(worker * TALLIES_PER_WORKER + ACCOUNT, (worker + 1) * TALLIES_PER_WORKER);
+  }
+
+  nodesOf(worker: number): number {
+    return this.tallies[worker * TALLIES_PER_WORKER + NODES];
   }
 
   nodes(): number {

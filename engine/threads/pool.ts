@@ -8,6 +8,7 @@ import { Control } from './control.ts';
 import type { SearchJob, SearchTask, WorkerMessage } from './task.ts';
 
 export const MAX_THREADS = 256;
+export const WORKER_FILE = 'worker.js';
 
 /** About half a millisecond. With more threads than cores, spinning would only take a core from a busy worker. */
 const IDLE_SPINS = 50_000;
@@ -34,7 +35,7 @@ export class WorkerPool {
     return new WorkerPool(
       threads,
       new Piscina({
-        filename: distFile('worker.js'),
+        filename: distFile(WORKER_FILE),
         minThreads: threads,
         maxThreads: threads,
         recordTiming: false,

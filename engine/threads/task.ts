@@ -1,4 +1,5 @@
 import type { Report, SearchPlan } from '../alphabeta/deepening.ts';
+import type { PolicyName } from '../alphabeta/policies.ts';
 import type { TeamMemory } from '../alphabeta/team-memory.ts';
 import type { Network } from '../chess/network/network-file.ts';
 
@@ -18,6 +19,7 @@ export interface SearchJob {
   fen: string;
   moves: number[];
   plan: SearchPlan;
+  policy: PolicyName;
 }
 
 /** One worker's share in a search. */

@@ -1,21 +1,10 @@
-import { MAX_HEIGHT } from '../../alphabeta/frame.ts';
 import type { NodeLogic, Outcome, RootFilter } from '../../alphabeta/node-logic.ts';
 import { NO_MOVE } from '../move.ts';
-import { ChessFrame, NULL_MOVE_SEARCH, SINGULAR_SEARCH } from './chess-frame.ts';
+import { type ChessFrame, NULL_MOVE_SEARCH, SINGULAR_SEARCH } from './chess-frame.ts';
 import { SearchContext, type SearchResources } from './context.ts';
 import { enter, nullMoveReturned, singularReturned } from './enter.ts';
 import { leave } from './leave.ts';
 import { moveReturned, nextMove, retryMove } from './move-loop.ts';
-import { MAX_QUIESCENCE_PLIES } from './quiescence.ts';
-
-/** One worker's stack. It can serve one search after another. */
-export function createChessFrames(): ChessFrame[] {
-  const frames: ChessFrame[] = [];
-  for (let height = MAX_HEIGHT + MAX_QUIESCENCE_PLIES; height >= 0; height--) {
-    frames.push(new ChessFrame(height, frames.at(-1) ?? null));
-  }
-  return frames.reverse();
-}
 
 /** Chess, as the parallel search sees it. */
 export class ChessLogic extends SearchContext implements NodeLogic<ChessFrame> {

@@ -7,17 +7,17 @@ import { MATE } from '../../../engine/scores.ts';
 import { chessTeam, minimax, moveValues, planFor, tableWords } from '../chess/search/chess-team.ts';
 import { interleave, MOST_WORKERS, newSightings } from './interleave.ts';
 
-const CASES: [fen: string, depth: number][] = [
-  ['8/2k5/3p4/p2P1p2/P2P1P2/8/8/K7 w - - 0 1', 6],
-  ['8/P7/8/8/8/2k5/6p1/K7 w - - 0 1', 4],
-  ['k7/2K5/8/8/8/8/8/4BN2 b - - 0 1', 5],
-  ['8/8/8/2k5/3Pp3/8/8/4K2R b K d3 0 1', 4],
-  ['7k/8/5K2/8/8/8/8/R7 w - - 96 90', 5],
-  ['6k1/5p1p/6p1/8/8/8/5nPP/5RK1 b - - 0 1', 4],
-  ['r1b1k3/ppp2p2/2n5/4p3/2B1P3/5N2/PPP5/4K2R w Kq - 0 1', 3],
-  ['8/5k2/8/4p3/3pP1p1/3P2P1/6K1/8 b - - 0 1', 6],
+/** The smaller the tree, the more interleavings it gets: 2,560 in all. */
+const CASES: [fen: string, depth: number, seeds: number][] = [
+  ['8/2k5/3p4/p2P1p2/P2P1P2/8/8/K7 w - - 0 1', 6, 192],
+  ['8/P7/8/8/8/2k5/6p1/K7 w - - 0 1', 4, 512],
+  ['k7/2K5/8/8/8/8/8/4BN2 b - - 0 1', 4, 512],
+  ['8/8/8/2k5/3Pp3/8/8/4K2R b K d3 0 1', 3, 384],
+  ['7k/8/5K2/8/8/8/8/R7 w - - 96 90', 5, 768],
+  ['6k1/5p1p/6p1/8/8/8/5nPP/5RK1 b - - 0 1', 3, 96],
+  ['r1b1k3/ppp2p2/2n5/4p3/2B1P3/5N2/PPP5/4K2R w Kq - 0 1', 3, 64],
+  ['8/5k2/8/4p3/3pP1p1/3P2P1/6K1/8 b - - 0 1', 6, 32],
 ];
-const SEEDS_PER_CASE = 320;
 
 function play(fen: string, moves: number[]) {
   const board = parseFen(fen);
@@ -28,24 +28,57 @@ function play(fen: string, moves: number[]) {
   return board;
 }
 
-describe('with the table and all selective pruning off', () => {
+const minimaxValues = new Map<string, number[]>();
+
+function expectMinimax(fen: string, depth: number, policy, seeds: number, seen) {
+  if (!minimaxValues.has(fen))
+    minimaxValues.set(
+      fen,
+      Array.from({ length: depth }, (_, index) => minimax(parseFen(fen), index + 1)),
+    );
+  for (let seed = 0; seed < seeds; seed++) {
+    const workers = 1 + (seed % MOST_WORKERS);
+    const lines = interleave(chessTeam(fen, workers, false), planFor(fen, depth, false), seed, seen, policy);
+    expect(
+      lines.map((line) => line.score),
+      `seed ${seed}`,
+    ).toEqual(minimaxValues.get(fen));
+    // The principal variation leads to the very position that has the value.
+    const { pv, score } = lines[depth - 1];
+    const leaf = minimax(play(fen, pv), 0, pv.length);
+    expect(pv.length % 2 === 0 ? leaf : 0 - leaf, `seed ${seed}`).toBe(score);
+  }
+  expect(tableWords.some((word) => word !== 0)).toBe(false);
+}
+
+describe('the other policies return the minimax value too', () => {
+  const sightingsOf = (policy, fewer: number) => {
+    const seen = newSightings();
+    for (const [fen, depth, seeds] of CASES) expectMinimax(fen, depth, policy, seeds / fewer, seen);
+    return seen;
+  };
+
+  test('YBWC, where the owner finishes every split point', () => {
+    const seen = sightingsOf('ybwc', 4);
+    expect([seen.finishedByAnother, seen.splitTypes.size]).toEqual([0, 3]);
+    expect(Math.min(seen.finishedByCreator, seen.abandoned, seen.retries)).toBeGreaterThan(100);
+  });
+
+  test('PV splitting, which splits only PV nodes', () => {
+    const seen = sightingsOf('pvsplit', 4);
+    expect([seen.finishedByAnother, [...seen.splitTypes]]).toEqual([0, [PV_NODE]]);
+  });
+
+  test('Lazy SMP, which splits nothing', () => {
+    expect(sightingsOf('lazysmp', 16).splits).toBe(0);
+  });
+});
+
+describe('DTS, with the table and all selective pruning off', () => {
   const seen = newSightings();
 
-  test.each(CASES)('1 to 16 workers return the minimax value of %s', (fen, depth) => {
-    const expected = Array.from({ length: depth }, (_, index) => minimax(parseFen(fen), index + 1));
-    for (let seed = 0; seed < SEEDS_PER_CASE; seed++) {
-      const workers = 1 + (seed % MOST_WORKERS);
-      const lines = interleave(chessTeam(fen, workers, false), planFor(fen, depth, false), seed, seen);
-      expect(
-        lines.map((line) => line.score),
-        `seed ${seed}`,
-      ).toEqual(expected);
-      // The principal variation leads to the very position that has the value.
-      const { pv, score } = lines[depth - 1];
-      const leaf = minimax(play(fen, pv), 0, pv.length);
-      expect(pv.length % 2 === 0 ? leaf : 0 - leaf, `seed ${seed}`).toBe(score);
-    }
-    expect(tableWords.some((word) => word !== 0)).toBe(false);
+  test.each(CASES)('1 to 16 workers return the minimax value of %s', (fen, depth, seeds) => {
+    expectMinimax(fen, depth, 'dts', seeds, seen);
   });
 
   test('in those searches, split points are finished by workers that did not create them', () => {

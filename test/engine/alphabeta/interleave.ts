@@ -4,7 +4,7 @@ import type { LineReport, Report, SearchPlan } from '../../../engine/alphabeta/d
 import { type Frame, PRIVATE } from '../../../engine/alphabeta/frame.ts';
 import type { NodeLogic } from '../../../engine/alphabeta/node-logic.ts';
 import { Peer } from '../../../engine/alphabeta/peer.ts';
-import { DynamicTreeSplitting } from '../../../engine/alphabeta/split-policy.ts';
+import { createPolicy, type PolicyName } from '../../../engine/alphabeta/policies.ts';
 import { allocateTeamMemory, resetTeamMemory } from '../../../engine/alphabeta/team-memory.ts';
 import { Random } from '../../../engine/random.ts';
 
@@ -33,10 +33,10 @@ function spy(target, method: string, look) {
 }
 
 function watch(peer, logic, worker: number, creators: Map<number, number>, seen: Sightings) {
-  const { tree } = peer;
+  const { tree } = peer.splitPoints;
   const share = tree.share.bind(tree);
-  tree.share = (frame, parent) => {
-    share(frame, parent);
+  tree.share = (frame, parent, creator) => {
+    share(frame, parent, creator);
     expect(creators.has(frame.record)).toBe(false);
     creators.set(frame.record, worker);
   };
@@ -65,26 +65,36 @@ export function interleave<F extends Frame>(
   plan: SearchPlan,
   seed: number,
   seen = newSightings(),
+  name: PolicyName = 'dts',
 ) {
   resetTeamMemory(memory);
   const random = new Random(seed);
   const reports: Report[] = [];
   const creators = new Map<number, number>();
-  const policy = new DynamicTreeSplitting(1);
+  const policy = createPolicy(name, 1);
   const peers = logics.map((logic, worker) => {
-    const peer = new Peer(worker, logic, policy, memory, plan, (report) => reports.push(report));
+    const peer = new Peer(worker, logic, { memory, policy, plan, send: (report) => reports.push(report) });
     watch(peer, logic, worker, creators, seen);
     return peer;
   });
   // Some workers are far slower than others, as when the system takes a core away.
   const longestTurns = peers.map(() => 1 + random.below(12));
-  while (!peers[0].control.isStopped()) {
+  // As on real threads, a worker that found nothing looks again only once the doorbell has rung.
+  const { control } = peers[0];
+  const asleepSince = peers.map(() => -1);
+  while (!control.isStopped()) {
     const worker = random.below(peers.length);
-    const worked = peers[worker].turn(1 + random.below(longestTurns[worker]));
-    if (!worked && peers.every((peer) => !peer.busy)) throw new Error(`seed ${seed}: every worker is idle`);
+    const peer = peers[worker];
+    if (peer.busy) {
+      if (random.below(4) > 0) peer.poll();
+      peer.work(1 + random.below(longestTurns[worker]));
+    } else if (asleepSince[worker] !== control.rings()) {
+      asleepSince[worker] = control.rings();
+      if (peer.findWork()) asleepSince[worker] = -1;
+    } else if (asleepSince.every((rings) => rings === control.rings())) throw new Error(`seed ${seed}: all asleep`);
   }
   expect(creators.size, 'records never freed').toBe(0);
-  for (const peer of peers)
+  for (const peer of policy.isIndependent ? peers.slice(0, 1) : peers)
     expect([peer.busy, peer.machine.height, peer.machine.frames[0].record]).toEqual([false, 0, PRIVATE]);
   expect(reports.map((report) => report.sequence)).toEqual(reports.map((_, index) => index));
   return reports.filter((report): report is LineReport => report.kind === 'line' && report.status === 'complete');

@@ -1,16 +1,18 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { confidence } from '../../../engine/alphabeta/dts-policy.ts';
 import { ALL_NODE, CUT_NODE, Frame, MAX_LINE, PV_NODE } from '../../../engine/alphabeta/frame.ts';
 import { NO_RECORD, OpenList } from '../../../engine/alphabeta/open-list.ts';
+import { createPolicy } from '../../../engine/alphabeta/policies.ts';
 import { BRANCH_WORDS, NODE_WORDS } from '../../../engine/alphabeta/shared-tree.ts';
 import { Shuttle } from '../../../engine/alphabeta/shuttle.ts';
-import { CLOSED, confidence, DynamicTreeSplitting } from '../../../engine/alphabeta/split-policy.ts';
+import { CLOSED } from '../../../engine/alphabeta/split-policy.ts';
 import { MAX_MOVES } from '../../../engine/chess/move.ts';
 import { ChessFrame, MAX_FAILED_MOVES } from '../../../engine/chess/search/chess-frame.ts';
 
 const node = (nodeType, movesDone, depth = 10) =>
   Object.assign(new Frame(0), { nodeType, movesDone, depth, hasMovesLeft: true });
-const priority = (frame) => new DynamicTreeSplitting().priority(frame);
+const priority = (frame) => createPolicy('dts', 2).priority(frame);
 
 test('a D-PV node splits only once its first move is done', () => {
   expect(priority(node(PV_NODE, 0))).toBe(CLOSED);
@@ -41,8 +43,8 @@ test('the open list always offers the highest priority', () => {
       list.update(record, wanted);
       model.set(record, wanted);
       const highest = Math.max(...model.values());
-      expect(model.get(list.best())).toBe(highest);
-      expect(list.isEmpty()).toBe(highest === CLOSED);
+      expect(model.get(list.best({ isBelow: () => true }, 0))).toBe(highest);
+      expect(list.bestPriority()).toBe(highest);
     }
   });
   fc.assert(property, { seed: 1 });

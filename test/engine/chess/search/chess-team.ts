@@ -5,8 +5,8 @@ import { legalMoves } from '../../../../engine/chess/legality.ts';
 import { Evaluator } from '../../../../engine/chess/network/evaluator.ts';
 import { readNetworkFile } from '../../../../engine/chess/network/network-file.ts';
 import { gameEnd, isRepetition } from '../../../../engine/chess/outcome.ts';
-import { ChessLogic, createChessFrames } from '../../../../engine/chess/search/chess-logic.ts';
 import { History } from '../../../../engine/chess/search/history.ts';
+import { Seat } from '../../../../engine/chess/search/seat.ts';
 import { MATE } from '../../../../engine/scores.ts';
 import { TranspositionTable } from '../../../../engine/table/transposition-table.ts';
 import { createKernel } from '../../../../native/index.ts';
@@ -14,22 +14,23 @@ import { distFile } from '../../../../native/paths.ts';
 import { MOST_WORKERS } from '../../alphabeta/interleave.ts';
 
 export const network = readNetworkFile(distFile('default.nnue'));
-const seats = Array.from({ length: MOST_WORKERS }, () => {
-  const kernel = createKernel(network);
-  return { kernel, evaluator: new Evaluator(network, kernel), frames: createChessFrames() };
-});
+const seats = Array.from({ length: MOST_WORKERS }, () => new Seat(network));
 const historyEntries = History.allocate();
 export const tableWords = new Int32Array(new SharedArrayBuffer(1 << 18));
 
 export function chessTeam(fen: string, workers: number, selective: boolean) {
   historyEntries.fill(0);
   tableWords.fill(0);
-  return seats.slice(0, workers).map(({ kernel, evaluator, frames }) => {
-    kernel.bindTable(tableWords);
-    const table = new TranspositionTable(tableWords, 0);
-    const history = new History(historyEntries);
-    return new ChessLogic({ board: parseFen(fen), table, history, evaluator, kernel, selective }, frames);
-  });
+  return seats
+    .slice(0, workers)
+    .map((seat) =>
+      seat.take({
+        board: parseFen(fen),
+        table: new TranspositionTable(tableWords, 0),
+        history: new History(historyEntries),
+        selective,
+      }),
+    );
 }
 
 export const planFor = (fen: string, maxDepth: number, selective: boolean, lines = 1) => ({

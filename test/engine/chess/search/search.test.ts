@@ -95,7 +95,7 @@ test.each([
 
 test.each([
   ['perpetual check', '6k1/6p1/8/7Q/8/1qr5/1r4PP/7K w - - 0 1'],
-  ['stalemate', '7k/5K2/6Q1/8/8/8/8/r7 b - - 0 1'],
+  ['stalemate', 'k7/P7/1K6/8/8/8/8/8 w - - 0 1'],
   ['the fifty-move rule', '8/8/8/4k3/8/8/8/KQ6 w - - 98 90'],
   ['a lone knight', '8/8/8/4k3/8/8/8/KN6 w - - 0 1'],
 ])('sees the draw by %s', (_, fen) => {

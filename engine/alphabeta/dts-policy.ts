@@ -1,0 +1,32 @@
+// Where Dynamic Tree Splitting splits: the nodes most likely to need all their moves, with the most work below them.
+import { PARAMETERS } from '../parameters.ts';
+import { ALL_NODE, type Frame, PV_NODE } from './frame.ts';
+import { CLOSED, type SplitPolicy } from './split-policy.ts';
+
+const CERTAIN = 100;
+
+/** The chance, in percent, that a D-CUT or D-ALL node is what it was expected to be. Each move that fails tells. */
+export function confidence(frame: Frame): number {
+  const failed = Math.min(frame.movesDone, PARAMETERS.confidenceMoveLimit);
+  return frame.nodeType === ALL_NODE
+    ? PARAMETERS.allConfidenceBase + failed * PARAMETERS.allConfidencePerMove
+    : PARAMETERS.cutConfidenceBase - failed * PARAMETERS.cutConfidencePerMove;
+}
+
+function chanceAllMovesAreNeeded(frame: Frame): number {
+  // Until its first move is done, a D-PV node has no bound to search the others with.
+  if (frame.nodeType === PV_NODE) return frame.movesDone === 0 ? 0 : PARAMETERS.pvSplitChance;
+  return frame.nodeType === ALL_NODE ? confidence(frame) : CERTAIN - confidence(frame);
+}
+
+export function dynamicTreeSplitting(minDepth: number): SplitPolicy {
+  return {
+    hasOwners: false,
+    isIndependent: false,
+    priority(frame: Frame): number {
+      if (!frame.hasMovesLeft || frame.depth < minDepth) return CLOSED;
+      const chance = chanceAllMovesAreNeeded(frame);
+      return chance < PARAMETERS.splitThreshold ? CLOSED : chance + frame.depth * PARAMETERS.splitPriorityPerPly;
+    },
+  };
+}
