@@ -1,6 +1,7 @@
 import { parseArguments } from './cli/arguments.ts';
 import { runBench } from './cli/bench.ts';
 import { HELP } from './cli/help.ts';
+import { runSpeedup } from './cli/speedup/command.ts';
 import { EXIT_FAILURE, EXIT_SUCCESS, EXIT_USAGE } from './exit-codes.ts';
 import { NAME_AND_VERSION } from './identity.ts';
 import { exitWhenOutputFails, flushAndExit, writeErrorLine, writeLine } from './stdio.ts';
@@ -14,6 +15,9 @@ async function run(args: string[]): Promise<number> {
       return serveUci();
     case 'bench':
       await runBench(invocation);
+      return EXIT_SUCCESS;
+    case 'speedup':
+      await runSpeedup(invocation);
       return EXIT_SUCCESS;
     case 'help':
       writeLine(HELP);

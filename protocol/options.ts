@@ -7,8 +7,10 @@ import {
   MAX_HASH_MB,
   MAX_MULTI_PV,
   MAX_THREADS,
+  POLICY_NAMES,
+  type PolicyName,
 } from '../engine/index.ts';
-import { InputError, parseInteger, quote } from './text.ts';
+import { InputError, parseChoice, parseInteger, quote } from './text.ts';
 
 const MAX_MOVE_OVERHEAD_MS = 5000;
 
@@ -41,8 +43,17 @@ export interface IntegerOption {
   apply: Apply<number>;
 }
 
+export interface ChoiceOption<Choice extends string = string> {
+  kind: 'choice';
+  name: string;
+  default: Choice;
+  choices: readonly Choice[];
+  apply(target: OptionTarget, choice: Choice): void;
+}
+
 export type Option =
   | IntegerOption
+  | ChoiceOption
   | { kind: 'boolean'; name: string; default: boolean; apply?: Apply<boolean> }
   /** Empty by default, which is applied as null. */
   | { kind: 'path'; name: string; apply: Apply<string | null> }
@@ -66,9 +77,18 @@ export const THREADS: IntegerOption = {
   apply: ({ engine }: OptionTarget, count: number): Promise<void> => engine.setThreads(count),
 };
 
+export const PARALLEL: ChoiceOption<PolicyName> = {
+  kind: 'choice',
+  name: 'Parallel',
+  default: 'dts',
+  choices: POLICY_NAMES,
+  apply: ({ engine }: OptionTarget, policy: PolicyName): void => engine.setParallel(policy),
+};
+
 export const OPTIONS: readonly Option[] = [
   HASH,
   THREADS,
+  PARALLEL,
   {
     kind: 'integer',
     name: 'Move Overhead',
@@ -114,6 +134,8 @@ export async function setOption(target: OptionTarget, name: string, text: string
   switch (option.kind) {
     case 'integer':
       return option.apply(target, parseInteger(option.name, text, option.min, option.max));
+    case 'choice':
+      return option.apply(target, parseChoice(option.name, text, option.choices));
     case 'boolean': {
       const enabled = parseBoolean(option.name, text);
       return option.apply?.(target, enabled);

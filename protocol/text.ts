@@ -1,4 +1,4 @@
-// Reading numbers from users' text, and writing that text back safely.
+// Reading numbers and names from users' text, and writing that text back safely.
 
 const MAX_QUOTED_LENGTH = 60;
 const CONTROLS_AND_LINE_BREAKS = /[\p{Cc}\p{Zl}\p{Zp}]/gu;
@@ -28,4 +28,11 @@ export function parseInteger(subject: string, text: string, min: number, max: nu
   const value = /^[+-]?\d+$/.test(text) ? Number(text) : Number.NaN;
   if (value >= min && value <= max) return value;
   throw new InputError(`${subject} must be an integer from ${min} to ${max}, not ${quote(text)}`);
+}
+
+/** Matches in any case, and returns the choice as it is listed. */
+export function parseChoice<Choice extends string>(subject: string, text: string, choices: readonly Choice[]): Choice {
+  const choice = choices.find((candidate: Choice): boolean => candidate.toLowerCase() === text.toLowerCase());
+  if (choice !== undefined) return choice;
+  throw new InputError(`${subject} must be one of ${choices.join(', ')}, not ${quote(text)}`);
 }

@@ -20,6 +20,8 @@ function formatOption(option: Option): string {
   switch (option.kind) {
     case 'integer':
       return `${start} spin default ${option.default} min ${option.min} max ${option.max}`;
+    case 'choice':
+      return `${start} combo default ${option.default} var ${option.choices.join(' var ')}`;
     case 'boolean':
       return `${start} check default ${option.default}`;
     case 'path':

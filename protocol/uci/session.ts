@@ -107,7 +107,7 @@ export class UciSession {
   private close(shouldStop: (job: Job) => boolean): void {
     this.isClosed = true;
     for (const job of this.queue.jobs.filter(shouldStop)) job.stop();
-    // A bench heeds a stop only between positions, which may be hours apart.
+    // A stopped perft or bench has no result worth waiting for.
     const running = this.queue.runningJob;
     if (running?.isStopped && !(running instanceof SearchJob)) this.finish();
     else this.queue.whenEmpty().then(this.finish);

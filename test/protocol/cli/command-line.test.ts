@@ -9,20 +9,29 @@ test('--version', async () => {
 test('--help names every command and flag', async () => {
   const { code, lines, stderr } = await runToEnd(['--help']);
   expect([code, stderr]).toEqual([0, '']);
-  for (const word of ['bench', '--depth', '--threads', '--hash', '--version']) expect(lines.join()).toContain(word);
+  const flags = 'depth threads hash parallel simulate positions seed json chart version'.split(' ');
+  for (const word of ['bench', 'speedup', ...flags.map((flag) => `--${flag}`)]) expect(lines.join()).toContain(word);
 });
 
-test.each(['--depth 3', '--depth=3 --threads 2 --hash 4'])('bench %s ends with the sum of its nodes', async (flags) => {
-  const { code, lines, stderr } = await runToEnd(['bench', ...flags.split(' ')]);
-  expect([code, stderr]).toEqual([0, '']);
-  const sum = lines.reduce((total, line) => total + Number(/\((\d+) nodes\)$/.exec(line)?.[1] ?? 0), 0);
-  expect(lines.at(-1)).toMatch(new RegExp(`^${sum} nodes [1-9]\\d* nps$`));
-});
+test.each(['--depth 3', '--depth=3 --threads 2 --hash 4 --parallel ybwc'])(
+  'bench %s ends with the sum of its nodes',
+  async (flags) => {
+    const { code, lines, stderr } = await runToEnd(['bench', ...flags.split(' ')]);
+    expect([code, stderr]).toEqual([0, '']);
+    const sum = lines.reduce((total, line) => total + Number(/\((\d+) nodes\)$/.exec(line)?.[1] ?? 0), 0);
+    expect(lines.at(-1)).toMatch(new RegExp(`^${sum} nodes [1-9]\\d* nps$`));
+  },
+);
 
 test.each([
   ['play', /unknown command "play"/],
   ['--fast', /--fast/],
-  ['--threads 2', /--threads belongs to the bench command/],
+  ['--threads 2', /--threads belongs to the bench and speedup commands/],
+  ['bench --json', /--json belongs to the speedup command/],
+  ['bench --parallel all', /--parallel must be one of dts, .*not "all"/],
+  ['speedup --parallel dts,', /--parallel must be one of/],
+  ['speedup --threads 2,257', /--threads must be an integer from 1 to 256, not "257"/],
+  ['speedup --positions 101', /--positions must be an integer from 1 to 100/],
   ['bench 5', /unexpected argument "5"/],
   ['bench --depth', /--depth/],
   ['bench --depth 0', /--depth must be an integer from 1 to/],

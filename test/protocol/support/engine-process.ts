@@ -5,6 +5,7 @@ import { once } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { afterAll, afterEach, beforeEach, expect, onTestFinished } from 'vitest';
+import { teamCommands } from './teams.ts';
 
 export const EXECUTABLE = fileURLToPath(new URL('../../../dist/splitpoint.js', import.meta.url));
 
@@ -142,13 +143,13 @@ export function startEngine(command, env) {
 }
 
 /** One process for a whole suite, reset before each test and replaced after a failed one. */
-export function shareEngine(threads = 1) {
+export function shareEngine(threads = 1, policy = 'dts') {
   let engine: EngineProcess | undefined;
   beforeEach(async () => {
     engine ??= new EngineProcess();
-    const options = { Threads: threads, Hash: 16, MultiPV: 1, UCI_Chess960: false, 'Move Overhead': 10, EvalFile: '' };
+    const options = { Hash: 16, MultiPV: 1, UCI_Chess960: false, 'Move Overhead': 10, EvalFile: '' };
     const commands = Object.entries(options).map(([name, value]) => `setoption name ${name} value ${value}`);
-    const lines = await engine.ask(...commands, 'ucinewgame', 'position startpos');
+    const lines = await engine.ask(...teamCommands(threads, policy), ...commands, 'ucinewgame', 'position startpos');
     expect(lines.filter((line) => /^(bestmove|info string ERROR)/.test(line))).toEqual([]);
   });
   afterEach(async ({ task }) => {

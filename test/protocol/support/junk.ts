@@ -32,7 +32,7 @@ const opening = fc.oneof(
   fc.constantFrom('position', 'position startpos', 'position startpos moves', 'ucinewgame', 'd', 'debug', '#', ''),
   fc.constantFrom('stop', 'ponderhit', 'isready', 'uci', 'setoption', 'setoption name'),
   fc
-    .constantFrom('Hash', 'MultiPV', 'Move Overhead', 'UCI_Chess960', 'Ponder', 'Clear Hash', 'EvalFile')
+    .constantFrom('Hash', 'Parallel', 'MultiPV', 'Move Overhead', 'UCI_Chess960', 'Ponder', 'Clear Hash', 'EvalFile')
     .map((name) => `setoption name ${name} value`),
   damagedFen.map((fen) => `position fen ${fen}`),
 );

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { POLICY_NAMES } from '../../../engine/index.ts';
 import { describeSearch, startEngine } from '../support/engine-process.ts';
 import { isGo, junkLine } from '../support/junk.ts';
 
@@ -10,9 +11,11 @@ test.each([1, 2])('on %i thread(s), seeded junk gets one bestmove for each go', 
   await engine.ask(`setoption name Threads value ${threads}`);
   let searches = 0;
 
-  for (const batch of fc.sample(fc.array(junkLine, { minLength: 4 }), { seed: threads, numRuns: BATCHES })) {
+  const batches = fc.sample(fc.array(junkLine, { minLength: 4 }), { seed: threads, numRuns: BATCHES });
+  for (const [count, batch] of batches.entries()) {
+    const policy = POLICY_NAMES[Math.floor((count * POLICY_NAMES.length) / BATCHES)];
     const goCount = batch.filter(isGo).length;
-    engine.send('position startpos', ...batch);
+    engine.send(`setoption name Parallel value ${policy}`, 'position startpos', ...batch);
     // Perft waits its turn, so its total marks the end of the batch's output.
     engine.send(...Array(goCount).fill('stop'), 'position startpos', 'go perft 1');
     const lines = await engine.readUntil(/^Nodes searched/);

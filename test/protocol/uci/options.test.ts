@@ -8,15 +8,15 @@ import { scratchPath } from '../support/scratch.ts';
 const NETWORK = readFileSync(new URL('../../../engine/chess/network/default.nnue', import.meta.url));
 const BUILT_IN = decodeNetwork(NETWORK);
 const OTHER_NETWORK = encodeNetwork({ ...BUILT_IN, scale: BUILT_IN.scale >> 1 });
-const OPTION_LINE = /^option name (.+) type (\w+)(?: default (\S+))?(?: min (\d+) max (\d+))?$/;
+const OPTION_LINE = /^option name (.+) type (\w+)(?: default (\S+))?(?: min (\d+) max (\d+))?(?: var (.+))?$/;
 
 const engine = shareEngine();
 
 async function declaredOptions() {
   const lines = (await engine().ask('uci')).filter((line) => line.startsWith('option'));
   return lines.map((line) => {
-    const [, name, type, initial, min, max] = OPTION_LINE.exec(line);
-    return { name, type, initial, min, max };
+    const [, name, type, initial, min, max, choices] = OPTION_LINE.exec(line);
+    return { name, type, initial, min, max, choices: choices?.split(' var ') };
   });
 }
 
@@ -37,7 +37,17 @@ test('uci names the engine and its options', async () => {
   const lines = await engine().ask('uci');
   expect(lines[0]).toMatch(/^id name Splitpoint \d+\.\d+\.\d+$/);
   expect([lines[1], lines.at(-1)]).toEqual(['id author the Splitpoint authors', 'uciok']);
-  const names = ['Hash', 'Threads', 'Move Overhead', 'Ponder', 'MultiPV', 'Clear Hash', 'UCI_Chess960', 'EvalFile'];
+  const names = [
+    'Hash',
+    'Threads',
+    'Parallel',
+    'Move Overhead',
+    'Ponder',
+    'MultiPV',
+    'Clear Hash',
+    'UCI_Chess960',
+    'EvalFile',
+  ];
   expect((await declaredOptions()).map((option) => option.name)).toEqual(names);
 });
 
@@ -51,11 +61,11 @@ test('docs/uci.md lists exactly the declared options', async () => {
       .slice(1)
       .map((cell) => cell.replaceAll('`', '').trim()),
   );
-  const declared = (await declaredOptions()).map(({ name, type, initial, min, max }) => [
+  const declared = (await declaredOptions()).map(({ name, type, initial, min, max, choices = [] }) => [
     name,
     type,
     initial ?? '',
-    min ? `${min} to ${max}` : '',
+    min ? `${min} to ${max}` : choices.join(', '),
   ]);
   expect(documented).toEqual(declared);
 });
@@ -84,6 +94,7 @@ test.each([
   ['MultiPV value 0', /MultiPV must be an integer from 1 to \d+, not "0"/],
   ['MultiPV value 1.5', /MultiPV must be an integer/],
   ['Threads value 100000', /Threads must be an integer/],
+  ['Parallel value abdada', /Parallel must be one of dts, ybwc, pvsplit, lazysmp, not "abdada"/],
   ['Hash', /Hash must be an integer/],
   ['Ponder value maybe', /Ponder must be true or false, not "maybe"/],
 ])('setoption name %s is refused, and options outlive it and a new game', async (option, cause) => {
@@ -100,6 +111,14 @@ test('ucinewgame and Clear Hash forget earlier searches, and an unchanged value 
   const unchanged = ['Hash value 16', 'Threads value 1', 'EvalFile value <empty>'];
   expect(await fingerprint(unchanged.map((option) => `setoption name ${option}`).join('\n'))).toEqual(warm);
   expect(await fingerprint()).toEqual(cold);
+});
+
+test('Parallel takes a policy in any case, and on one thread all search alike', async () => {
+  const underDts = await fingerprint();
+  for (const policy of ['YBWC', 'pvsplit', 'LazySMP']) {
+    expect(errorsIn(await engine().ask(`setoption name Parallel value ${policy}`))).toEqual([]);
+    expect(await fingerprint()).toEqual(underDts);
+  }
 });
 
 test('EvalFile changes the network, and <empty> brings the built-in one back', async () => {

@@ -4,6 +4,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { describeSearch, runToEnd, startEngine } from '../support/engine-process.ts';
 import { START } from '../support/positions.ts';
+import { teamCommands } from '../support/teams.ts';
 
 const bestMoves = (lines) => lines.filter((line) => /^bestmove [a-h]/.test(line));
 
@@ -22,8 +23,13 @@ test('end of input finishes a bounded search, with no uci, isready or last line 
   expect([code, stderr, describeSearch(lines).last.depth]).toEqual([0, '', 8]);
 });
 
-test.each(['go', 'go infinite', 'go ponder wtime 1000'])('end of input stops "%s"', async (go) => {
-  const { code, lines, stderr } = await runToEnd([], `setoption name Threads value 2\n${go}\n`);
+test.each([
+  ['go', 'dts'],
+  ['go infinite', 'ybwc'],
+  ['go infinite', 'lazysmp'],
+  ['go ponder wtime 1000', 'pvsplit'],
+])('end of input stops "%s" under %s', async (go, policy) => {
+  const { code, lines, stderr } = await runToEnd([], [...teamCommands(2, policy), go, ''].join('\n'));
   expect([code, stderr, bestMoves(lines).length]).toEqual([0, '', 1]);
 });
 

@@ -6,6 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { MAX_HASH_MB } from '../../../engine/index.ts';
 import { EXECUTABLE, errorsIn, startEngine } from '../support/engine-process.ts';
 import { MATE_IN_ONE } from '../support/positions.ts';
+import { TEAMS, teamCommands } from '../support/teams.ts';
 
 const KB_PER_GB = 1024 * 1024;
 const WINDOW_MS = 500;
@@ -28,9 +29,9 @@ async function fallsIdle(engine) {
 }
 
 describe.runIf(process.platform === 'linux')('on Linux', () => {
-  test.each([1, 2])('%i thread(s) use no CPU when idle or holding a move', async (threads) => {
+  test.each(TEAMS)('%i thread(s) under %s use no CPU when idle or holding a move', async (threads, policy) => {
     const engine = startEngine();
-    engine.send(`setoption name Threads value ${threads}`);
+    engine.send(...teamCommands(threads, policy));
     await engine.search('startpos', 'depth 8');
     expect(await fallsIdle(engine)).toBe(true);
     engine.send(`position fen ${MATE_IN_ONE}`, 'go infinite');

@@ -2,12 +2,13 @@ import { describe, expect, test } from 'vitest';
 import { MAX_DEPTH } from '../../../engine/index.ts';
 import { shareEngine } from '../support/engine-process.ts';
 import { AFTER_E4, legalMoves, MATE_IN_ONE, MATE_IN_TWO, MIDDLE_GAME, play, START } from '../support/positions.ts';
+import { TEAMS } from '../support/teams.ts';
 
 /** A search that obeyed a clock this long would outlast the test. */
 const A_DAY = 86_400_000;
 
-describe.each([1, 2])('on %i thread(s)', (threads) => {
-  const engine = shareEngine(threads);
+describe.each(TEAMS)('on %i thread(s) under %s', (threads, policy) => {
+  const engine = shareEngine(threads, policy);
 
   describe('limits', () => {
     test('depth', async () => {
@@ -67,13 +68,16 @@ describe.each([1, 2])('on %i thread(s)', (threads) => {
   });
 
   describe('control', () => {
-    test.each([
+    const heldMoves = [
       ['a mate', MATE_IN_ONE, 'infinite', 'stop'],
       ['its depth', START, 'infinite depth 1', 'stop'],
       ['the greatest depth', MATE_IN_ONE, `ponder depth ${MAX_DEPTH}`, 'stop'],
       ['its time', START, 'ponder movetime 20', 'ponderhit'],
       ['its clock', START, 'ponder wtime 50 btime 50', 'ponderhit'],
-    ])('a held move outlasts %s', async (_name, fen, limits, release) => {
+    ];
+    // Each of these waits out a silence, so the other policies get one case of each release.
+    const cases = policy === 'dts' ? heldMoves : [heldMoves[0], heldMoves.at(-1)];
+    test.each(cases)('a held move outlasts %s', async (_name, fen, limits, release) => {
       engine().send(`position fen ${fen}`, `go ${limits}`);
       await engine().expectNoBestMove();
       engine().send(release);

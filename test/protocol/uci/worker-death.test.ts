@@ -4,20 +4,24 @@ import { expect, test } from 'vitest';
 import { EXECUTABLE, startEngine } from '../support/engine-process.ts';
 import { AFTER_E4, legalMoves, MIDDLE_GAME } from '../support/positions.ts';
 import { scratchPath } from '../support/scratch.ts';
+import { teamCommands } from '../support/teams.ts';
 
 const PRELOAD = fileURLToPath(new URL('../support/kill-worker.cjs', import.meta.url));
 const DEATH_NOTICE = /^info string .*(worker|thread)/i;
 
 test.each([
-  [1, 'exit'],
-  [1, 'throw'],
-  [2, 'exit'],
-  [2, 'throw'],
-])('on %i thread(s), the engine survives a worker that fails by %s', async (threads, fault) => {
+  [1, 'dts', 'exit'],
+  [1, 'dts', 'throw'],
+  [2, 'dts', 'exit'],
+  [2, 'dts', 'throw'],
+  [2, 'ybwc', 'exit'],
+  [2, 'pvsplit', 'throw'],
+  [2, 'lazysmp', 'exit'],
+])('on %i thread(s) under %s, the engine survives a worker that fails by %s', async (threads, policy, fault) => {
   const marker = scratchPath('fail-now');
   const command = [process.execPath, '--require', PRELOAD, EXECUTABLE];
   const engine = startEngine(command, { FAULT: fault, FAULT_MARKER: marker });
-  await engine.ask(`setoption name Threads value ${threads}`);
+  await engine.ask(...teamCommands(threads, policy));
 
   // Before the first iteration is reported, when there is no best move yet.
   writeFileSync(marker, '');
