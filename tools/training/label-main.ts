@@ -1,5 +1,8 @@
 import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { readNetworkFile } from '../../engine/chess/network/network-file.ts';
+import { packageRoot } from '../../native/paths.ts';
 import { formatCount, interruptSignal, numberOption, requiredOption, runCommand, throttledPrinter } from './command.ts';
 import { type LabellingJob, type LabellingProgress, labelPositions } from './label/labelling.ts';
 import { readStarts } from './label/starts.ts';
@@ -12,7 +15,8 @@ Start files hold a FEN or EPD on each line, and may be gzipped. Run it again to 
   --positions N        stop when FILE holds this many (default 1e7)
   --depth N            depth of each search in searched games (default 6)
   --nodes N            a node limit instead of a depth
-  --wide-share X       share of games labelled at depth 1 with MultiPV (default 0.8)
+  --wide-share X       share of games labelled at depth 1 with MultiPV (default 0.98)
+  --pilot FILE.nnue    the network that picks the moves of those games (default: the shipped one)
   --option NAME=VALUE  a UCI option for the engine; may be repeated
   --concurrency N      engine processes (default: one for each core)
   --seed N             give each file its own (default 1)`;
@@ -23,7 +27,8 @@ const OPTIONS = {
   positions: { type: 'string', default: '1e7' },
   depth: { type: 'string' },
   nodes: { type: 'string' },
-  'wide-share': { type: 'string', default: '0.8' },
+  'wide-share': { type: 'string', default: '0.98' },
+  pilot: { type: 'string', default: join(packageRoot, 'engine/chess/network/default.nnue') },
   option: { type: 'string', multiple: true },
   concurrency: { type: 'string', default: String(availableParallelism()) },
   seed: { type: 'string', default: '1' },
@@ -55,6 +60,7 @@ async function main(): Promise<void> {
     positions: numberOption('positions', values.positions, COUNT),
     limit: searchLimit(values.depth, values.nodes),
     wideShare: numberOption('wide-share', values['wide-share'], { min: 0, max: 1 }),
+    pilotNetwork: readNetworkFile(values.pilot),
     concurrency: numberOption('concurrency', values.concurrency, COUNT),
     seed: numberOption('seed', values.seed, { min: 0, whole: true }),
     starts: readStarts(positionals),

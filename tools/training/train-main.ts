@@ -10,6 +10,7 @@ import { train } from './train/training.ts';
 const HELP = `Usage: npm run train -- --out FILE.nnue [options] DATA-FILE...
 
 Trains a network and quantises it. Run it again to resume from FILE.nnue.checkpoint.
+Name a data file twice to give it twice the weight.
 
   --epochs X            passes over the data (default 10)
   --minutes X           a budget of time instead of epochs

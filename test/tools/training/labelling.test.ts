@@ -5,13 +5,16 @@ import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { formatFen, parseFen, START_FEN } from '../../../engine/chess/fen.ts';
 import { legalMoves } from '../../../engine/chess/legality.ts';
+import { readNetworkFile } from '../../../engine/chess/network/network-file.ts';
+import { formatMove } from '../../../engine/chess/notation.ts';
 import { LOSS, NO_RESULT, WIN } from '../../../tools/training/data/record.ts';
 import { labelPositions } from '../../../tools/training/label/labelling.ts';
+import { Pilot } from '../../../tools/training/label/pilot.ts';
 import { hasWinningCapture } from '../../../tools/training/label/quiet.ts';
 import { playSearchedGame } from '../../../tools/training/label/searched-game.ts';
 import { chess960Start, randomEnding, readStarts } from '../../../tools/training/label/starts.ts';
 import { Teacher } from '../../../tools/training/label/teacher.ts';
-import { playWideGame } from '../../../tools/training/label/wide-game.ts';
+import { labelChildren } from '../../../tools/training/label/wide-game.ts';
 import { Random } from '../../../tools/training/random.ts';
 import { material } from './material.ts';
 import { readAll, scratchPaths } from './support.ts';
@@ -22,14 +25,17 @@ const entryPoints = [fileURLToPath(new URL('mock-teacher.ts', import.meta.url))]
 buildSync({ entryPoints, outfile: mockFile, bundle: true, platform: 'node', format: 'esm' });
 const mock = (fault = '') => `"${process.execPath}" "${mockFile}" ${fault}`;
 
+const pilotNetwork = readNetworkFile('engine/chess/network/default.nnue');
+
 const makeJob = (changes = {}) => ({
   out: scratch('labels.data'),
   engine: mock(),
   engineOptions: {},
   starts: [START_FEN],
-  positions: 2000,
+  positions: 600,
   limit: 'depth 2',
-  wideShare: 0.4,
+  wideShare: 0.7,
+  pilotNetwork,
   concurrency: 1,
   seed: 1,
   ...changes,
@@ -75,16 +81,12 @@ describe('labelling', () => {
     );
   });
 
-  test('a wide game leaves out children that check or hang a piece', async () => {
-    const fen = '4k3/8/8/1p6/8/8/8/R3K3 w - - 0 1';
-    const positions = await withTeacher((teacher) => playWideGame(teacher, parseFen(fen), new Random(1)));
-    const children = positions.slice(
-      0,
-      positions.findIndex(({ side }) => side === 0),
-    );
-    const [rook, a4, a8] = [8, 24, 56];
-    expect(children.length).toBe(legalMoves(parseFen(fen)).length - 2);
-    expect(children.filter(({ squares }) => squares[a4] === rook || squares[a8] === rook)).toEqual([]);
+  test('a wide game leaves out a child that hangs a pawn', async () => {
+    const fen = '7k/8/8/1p6/8/8/P7/1K6 w - - 0 1';
+    const children = await withTeacher((teacher) => labelChildren(teacher, parseFen(fen), new Random(1)));
+    const [pawn, a4] = [2, 24];
+    expect(children.length).toBe(legalMoves(parseFen(fen)).length - 1);
+    expect(children.filter(({ squares }) => squares[a4] === pawn)).toEqual([]);
   });
 
   test.each([
@@ -108,6 +110,12 @@ test.each([
   ['3k4/8/8/3p4/4N3/8/8/3RK3 b - - 0 1', false],
 ])('in %s, a winning capture: %s', (fen, expected) => {
   expect(hasWinningCapture(parseFen(fen))).toBe(expected);
+});
+
+test('the pilot takes a free queen, but not a guarded pawn', () => {
+  const choice = (fen) => formatMove(new Pilot(pilotNetwork).choose(parseFen(fen), new Random(1)).move, false);
+  expect(choice('rnb1kbnr/pppp1ppp/8/4p3/4P2q/5N2/PPPP1PPP/RNBQKB1R w KQkq - 0 1')).toBe('f3h4');
+  expect(choice('r1bqkbnr/pppp1ppp/2n5/4p3/4P3/5N2/PPPP1PPP/RNBQKB1R w KQkq - 0 1')).not.toBe('f3e5');
 });
 
 describe('starts', () => {

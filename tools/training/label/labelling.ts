@@ -1,6 +1,8 @@
+import type { Network } from '../../../engine/chess/network/network-file.ts';
 import type { EngineOptions } from '../../uci/client.ts';
 import { DataWriter } from '../data/data-file.ts';
 import { Random } from '../random.ts';
+import { Pilot } from './pilot.ts';
 import { playSearchedGame } from './searched-game.ts';
 import { chooseStart } from './starts.ts';
 import { Teacher } from './teacher.ts';
@@ -17,6 +19,8 @@ export interface LabellingJob {
   readonly limit: string;
   /** The share of games that are wide rather than searched. */
   readonly wideShare: number;
+  /** It picks the moves of wide games, but gives no labels. */
+  readonly pilotNetwork: Network;
   readonly concurrency: number;
   readonly seed: number;
 }
@@ -65,6 +69,7 @@ async function playGames(
     games: writer.games,
     added: writer.records - inherited,
   });
+  const pilot = new Pilot(job.pilotNetwork);
   let started = 0;
   let emptyGames = 0;
   const keepPlaying = async (teacher: Teacher): Promise<void> => {
@@ -73,7 +78,7 @@ async function playGames(
       const random = new Random(job.seed, inherited, started++);
       const board = chooseStart(job.starts, teacher.chess960, random);
       const positions = random.chance(job.wideShare)
-        ? await playWideGame(teacher, board, random)
+        ? await playWideGame(teacher, pilot, board, random)
         : await playSearchedGame(teacher, board, job.limit, random);
       emptyGames = positions.length === 0 ? emptyGames + 1 : 0;
       if (emptyGames >= MAX_EMPTY_GAMES) throw new Error(`${teacher.engine.name} reports no scores`);

@@ -7,90 +7,72 @@ import { gameEnd } from '../../../engine/chess/outcome.ts';
 import { type LabelledPosition, NO_RESULT } from '../data/record.ts';
 import type { Random } from '../random.ts';
 import { Adjudicator, centipawnsOf, isWorthKeeping } from './balance.ts';
+import type { Pilot } from './pilot.ts';
 import { hasWinningCapture } from './quiet.ts';
 import type { Teacher } from './teacher.ts';
 
-/** A search costs much the same however few children it scores, so games stay short where moves are few. */
-const PLIES_PER_PIECE = 3;
-const MAX_LINES = 64;
-/** Centipawns of noise in the choice of a move, so that games vary. */
-const MOVE_NOISE = 20;
+const PLIES_PER_PIECE = 2.5;
+/** A network learns by heart the games that it sees every ply of. Odd, so that both sides are seen to move. */
+const PLIES_BETWEEN_LABELS = 9;
+/** Siblings are alike too. */
+const MAX_CHILDREN = 10;
 const FEN_COUNTERS = / \d+ \d+$/;
-/** Far cheaper than a full parser, which matters at tens of thousands of lines a second. */
-const SCORED_LINE = / score (cp|mate) (-?\d+) (?!lower|upper)(?:.* )?pv (\S+)(?: (\S+))?/;
+/** Far cheaper than a full parser. Mates and bounds are no use as labels, and do not match. */
+const SCORED_LINE = / score cp (-?\d+) (?!lower|upper)(?:.* )?pv (\S+)(?: (\S+))?/;
 
-interface Child {
-  readonly move: number;
-  /** The board after the move, if it looks quiet. */
-  readonly squares: Uint8Array | undefined;
-  /** For the side that made the move. */
-  score?: number;
-  isTactical?: boolean;
-}
-
-export async function playWideGame(teacher: Teacher, board: Board, random: Random): Promise<LabelledPosition[]> {
+/** The pilot plays, and every few plies the teacher labels some children. */
+export async function playWideGame(
+  teacher: Teacher,
+  pilot: Pilot,
+  board: Board,
+  random: Random,
+): Promise<LabelledPosition[]> {
   const positions: LabelledPosition[] = [];
   const adjudicator = new Adjudicator(board, random);
   const plies = PLIES_PER_PIECE * board.pieceCount();
+  const phase = random.below(PLIES_BETWEEN_LABELS);
   for (let ply = 0; ply < plies && gameEnd(board) === null; ply++) {
-    const children = chooseChildren(teacher, board);
-    await scoreChildren(teacher, board, children);
-
-    let best = { move: 0, score: 0, appeal: -Infinity };
-    for (const { move, squares, score, isTactical } of children.values()) {
-      if (score === undefined) continue;
-      if (squares && !isTactical && isWorthKeeping(board, score, random)) {
-        positions.push({ squares, side: board.side ^ 1, score: -score, searched: false, result: NO_RESULT });
-      }
-      const appeal = score + MOVE_NOISE * random.fraction();
-      if (appeal > best.appeal) best = { move, score, appeal };
-    }
-    if (!best.move || adjudicator.verdict(board, best.score) !== null) break;
-    board.make(best.move);
+    if (ply % PLIES_BETWEEN_LABELS === phase) positions.push(...(await labelChildren(teacher, board, random)));
+    const { move, score } = pilot.choose(board, random);
+    if (adjudicator.verdict(board, score) !== null) break;
+    board.make(move);
   }
   return positions;
 }
 
-/** Quiet children to label, and the captures and checks without which the game would make no sense. */
-function chooseChildren(teacher: Teacher, board: Board): Map<string, Child> {
-  const children = new Map<string, Child>();
-  const moves = legalMoves(board);
-  let quietCount = 0;
-  for (const move of moves) {
-    const noisy = isNoisy(board, move);
-    board.make(move);
-    const givesCheck = board.inCheck();
-    const squares = givesCheck || hasWinningCapture(board) ? undefined : board.squares.slice();
-    board.unmake();
-    if (squares) quietCount++;
-    if (squares || noisy || givesCheck) children.set(teacher.format(move), { move, squares });
-  }
-  // Something is lost whatever is played, so let the teacher choose what.
-  if (quietCount === 0) for (const move of moves) children.set(teacher.format(move), { move, squares: undefined });
-  return children;
-}
-
-async function scoreChildren(teacher: Teacher, board: Board, children: Map<string, Child>): Promise<void> {
+export async function labelChildren(teacher: Teacher, board: Board, random: Random): Promise<LabelledPosition[]> {
+  const moves = new Map(quietChildren(board, random).map((move) => [teacher.format(move), move]));
+  if (moves.size === 0) return [];
   // Engines shrink scores as the fifty-move counter grows, and the network cannot see it.
   const position = `fen ${formatFen(board).replace(FEN_COUNTERS, ' 0 1')}`;
-  const { infoLines } = await teacher.search(
-    position,
-    `depth 1 searchmoves ${[...children.keys()].join(' ')}`,
-    MAX_LINES,
-  );
-  for (const line of infoLines) {
-    const [, kind, value, moveText, reply] = SCORED_LINE.exec(line) ?? [];
-    const child = children.get(moveText);
-    if (!child) continue;
-    child.score = centipawnsOf({ kind: kind as 'cp' | 'mate', value: Number(value), bound: 'exact' });
-    child.isTactical = kind === 'mate' || (reply !== undefined && isNoisyReply(teacher, board, child, reply, position));
+  const limit = `depth 1 searchmoves ${[...moves.keys()].join(' ')}`;
+  const { infoLines } = await teacher.search(position, limit, MAX_CHILDREN);
+
+  const positions: LabelledPosition[] = [];
+  // An engine may report a move more than once, and its last word counts.
+  for (const line of infoLines.reverse()) {
+    const [, centipawns, moveText, reply] = SCORED_LINE.exec(line) ?? [];
+    const move = moves.get(moveText);
+    if (move === undefined) continue;
+    moves.delete(moveText);
+    board.make(move);
+    const score = centipawnsOf({ kind: 'cp', value: -Number(centipawns), bound: 'exact' });
+    const isQuiet = !reply || !isNoisy(board, teacher.parse(board, reply, `${position} moves ${moveText}`));
+    if (isQuiet && isWorthKeeping(board, score, random)) {
+      positions.push({ squares: board.squares.slice(), side: board.side, score, searched: false, result: NO_RESULT });
+    }
+    board.unmake();
   }
+  return positions;
 }
 
-function isNoisyReply(teacher: Teacher, board: Board, child: Child, reply: string, position: string): boolean {
-  if (!child.squares) return true;
-  board.make(child.move);
-  const noisy = isNoisy(board, teacher.parse(board, reply, `${position} moves ${teacher.format(child.move)}`));
-  board.unmake();
-  return noisy;
+function quietChildren(board: Board, random: Random): number[] {
+  const chosen: number[] = [];
+  for (const move of random.shuffle(legalMoves(board))) {
+    board.make(move);
+    if (!board.inCheck() && !hasWinningCapture(board)) chosen.push(move);
+    board.unmake();
+    if (chosen.length === MAX_CHILDREN) break;
+  }
+  return chosen;
 }

@@ -9,7 +9,8 @@ export interface Dataset {
   readonly records: Buffer;
   readonly trainingCount: number;
   readonly validation: Uint32Array;
-  readonly labellers: readonly string[];
+  /** A file that is named twice, to weigh it double, is here once. */
+  readonly files: readonly DataFile[];
 }
 
 const RECORDS_PER_READ = 2 ** 18;
@@ -44,7 +45,7 @@ export function loadDataset(paths: readonly string[], validationShare: number): 
     records,
     trainingCount,
     validation: Uint32Array.from({ length: total - trainingCount }, (_, index) => trainingCount + index),
-    labellers: [...new Set(files.map((file) => file.labeller))],
+    files: files.filter((file, index) => paths.indexOf(file.path) === index),
   };
 }
 

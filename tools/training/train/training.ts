@@ -103,7 +103,7 @@ async function trainUntilReport(
 }
 
 function exportNetwork(job: TrainingJob, run: Checkpoint, trainer: NativeTrainer, data: Dataset, log: Log): void {
-  const origin = `Trained on ${formatCount(data.trainingCount)} positions labelled by ${data.labellers.join(' and ')}.`;
+  const origin = describeData(data);
   const network = quantise(run.state, job.plan.hidden, run.ancestor ? `${run.ancestor} Then: ${origin}` : origin);
   const sample = new Uint32Array(Math.min(CHECKED_POSITIONS, data.trainingCount));
   fillShuffled(sample, 0, data.trainingCount, job.plan.seed);
@@ -112,4 +112,10 @@ function exportNetwork(job: TrainingJob, run: Checkpoint, trainer: NativeTrainer
   if (!(mean <= MAX_MEAN_DISAGREEMENT)) throw new Error(`${disagreement}; only the checkpoint was written`);
   writeAtomically(job.out, encodeNetwork(network));
   log(`wrote ${job.out}; ${disagreement}, ${worst.toFixed(0)} at worst`);
+}
+
+function describeData({ files }: Dataset): string {
+  const positions = files.reduce((sum, file) => sum + file.records, 0);
+  const labellers = new Set(files.map((file) => file.labeller));
+  return `Trained on a set of ${formatCount(positions)} positions labelled by ${[...labellers].join(' and ')}.`;
 }
