@@ -37,9 +37,9 @@ export async function bench(
   const total = { nodes: 0, milliseconds: 0 };
   const limits = { depth: options.depth ?? BENCH_DEPTH };
   const { signal } = options;
-  await engine.ready();
   for (const [index, fen] of POSITIONS.entries()) {
-    await engine.clear();
+    engine.clear();
+    await engine.ready();
     const start = performance.now();
     signal?.throwIfAborted();
     const search = engine.search({ position: { fen, moves: [], chess960: false }, limits });

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { preferredKernel } from '../native/index.ts';
 import { distFile } from '../native/paths.ts';
 import type { Report } from './alphabeta/deepening.ts';
@@ -10,12 +11,15 @@ import type { WorkerAccount } from './speedup/trial.ts';
 import { allocateTable, DEFAULT_HASH_MB, MAX_HASH_MB } from './table/allocate.ts';
 import { TranspositionTable } from './table/transposition-table.ts';
 import { collectGarbage } from './threads/collect-garbage.ts';
+import { usefulThreads } from './threads/crowding.ts';
 import { MAX_THREADS, WorkerPool } from './threads/pool.ts';
 import type { Knowledge } from './threads/task.ts';
 import type { RunningSearch, SearchRequest } from './types.ts';
 import { warmUpJobs } from './warm-up.ts';
 
 export const BUILT_IN_NETWORK = 'default.nnue';
+/** 16 MB, or a few milliseconds. */
+const WORDS_WIPED_AT_ONCE = 1 << 22;
 
 function checkRange(name: string, value: number, most: number): void {
   if (!Number.isInteger(value) || value < 1 || value > most) {
@@ -81,9 +85,12 @@ export class Engine {
 
   async setThreads(threads: number): Promise<void> {
     checkRange('the number of threads', threads, MAX_THREADS);
-    if (threads === this.threads) return;
+    const useful = usefulThreads(threads);
+    if (useful === this.threads) return;
+    if (useful < threads)
+      this.onNotice(`using ${useful} of ${threads} threads, as this machine has too few cores for more`);
     await this.interrupt(async (): Promise<void> => {
-      this.threads = threads;
+      this.threads = useful;
       await this.closePool();
     });
   }
@@ -106,9 +113,12 @@ export class Engine {
       try {
         this.table = allocateTable(megabytes);
       } catch (error) {
-        throw new Error(`could not allocate ${megabytes} MB; the table stays at ${this.hashMegabytes} MB`, {
-          cause: error,
-        });
+        throw new Error(
+          `could not allocate ${megabytes} MB (${causeOf(error)}); the table stays at ${this.hashMegabytes} MB`,
+          {
+            cause: error,
+          },
+        );
       }
       this.hashMegabytes = megabytes;
       this.edition++;
@@ -119,17 +129,17 @@ export class Engine {
   /** Null is the built-in network. If the file is bad, this rejects and the old network stays. */
   async setNetwork(path: string | null): Promise<void> {
     if (path === this.networkPath) return;
-    await this.interrupt((): void => {
+    await this.interrupt((): Promise<void> => {
       this.loadNetwork(path);
       this.edition++;
       // The table holds the old network's evaluations.
-      this.forget();
+      return this.forget();
     });
   }
 
-  /** Forgets what earlier searches have learnt. */
-  async clear(): Promise<void> {
-    if (this.run !== null) await this.enqueue((): void => this.forget());
+  /** Forgets what earlier searches have learnt. It goes on in the background, and `ready` waits for it. */
+  clear(): void {
+    void this.enqueue((): Promise<void> => this.forget());
   }
 
   /** Throws a PositionError if the position cannot be set up. */
@@ -201,8 +211,18 @@ export class Engine {
         : `ERROR the search could not start: ${causeOf(error)}`,
     );
     run.end();
-    // A failure here comes up again, and is reported, when the workers are next needed.
-    if (workerDied) setImmediate((): void => void this.ready().catch((): void => {}));
+    if (workerDied) this.restartWorkers();
+  }
+
+  private replaceIdleWorkers(error: Error): void {
+    if (this.closed) return;
+    this.onNotice(`ERROR an idle worker died (${causeOf(error)}); restarting the workers`);
+    if (this.warmEdition !== null) this.restartWorkers();
+  }
+
+  /** A failure here comes up again, and is reported, when the workers are next needed. */
+  private restartWorkers(): void {
+    setImmediate((): void => void this.ready().catch((): void => {}));
   }
 
   private knowledge(): Knowledge {
@@ -219,17 +239,23 @@ export class Engine {
     return network;
   }
 
-  private forget(): void {
-    if (this.searchCount === 0) return;
-    this.table?.fill(0);
+  /** A large table takes seconds to wipe. What is left of it does no harm, so a search on the clock cuts this short. */
+  private async forget(): Promise<void> {
+    const { table } = this;
+    if (this.searchCount === 0 || table === null) return;
     this.history.fill(0);
     this.searchCount = 0;
+    for (let start = 0; start < table.length && !this.closed; start += WORDS_WIPED_AT_ONCE) {
+      if (start > 0 && this.run?.isOnTheClock()) return;
+      table.fill(0, start, start + WORDS_WIPED_AT_ONCE);
+      await nextTurn();
+    }
   }
 
   private async workers(): Promise<WorkerPool> {
     if (this.pool?.failure) await this.closePool();
     if (this.closed) throw new Error('the engine is closed');
-    this.pool ??= await WorkerPool.start(this.threads);
+    this.pool ??= await WorkerPool.start(this.threads, (error: Error): void => this.replaceIdleWorkers(error));
     return this.pool;
   }
 

@@ -13,13 +13,14 @@ export const PARAMETERS = {
   decidedScore: 700,
   reverseFutilityDepth: 9,
   reverseFutilityMargin: 55,
-  razoringDepth: 4,
+  razoringDepth: 2,
   razoringMargin: 190,
   nullMoveDepth: 3,
   nullMoveReduction: 4,
   nullMoveDepthDivisor: 3,
   nullMoveLeadDivisor: 110,
   nullMoveMaxLeadReduction: 3,
+  nullMoveVerificationDepth: 10,
   unguidedReductionDepth: 4,
 
   // Pruning a move
@@ -55,6 +56,7 @@ export const PARAMETERS = {
 
   // Quiescence
   quiescenceFutilityMargin: 110,
+  quiescenceGainWeight: 2,
   quiescenceMoveLimit: 2,
   quiescenceRecaptureDepth: 8,
 
@@ -73,19 +75,21 @@ export const PARAMETERS = {
 
   // Dynamic Tree Splitting. Confidences are percentages.
   minSplitDepth: 2,
+  helpersPerPly: 1,
   allConfidenceBase: 55,
   allConfidencePerMove: 15,
   cutConfidenceBase: 85,
   cutConfidencePerMove: 25,
   confidenceMoveLimit: 3,
-  splitThreshold: 60,
+  splitThreshold: 40,
   pvSplitChance: 90,
-  splitPriorityPerPly: 12,
+  splitPriorityPerPly: 30,
 
   // Time. Scales are percentages.
   movesHorizon: 24,
   hardLimitScale: 450,
   hardLimitClockShare: 70,
+  firstDepthClockShare: 25,
   softLimitScale: 85,
   unstableMoveScale: 150,
   stableMoveStep: 12,

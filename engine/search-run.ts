@@ -99,6 +99,10 @@ export class SearchRun implements RunningSearch {
     else this.startClock();
   }
 
+  isOnTheClock(): boolean {
+    return !this.ended && Number.isFinite(this.budget.hardLimit);
+  }
+
   attach(progress: Progress): void {
     this.progress = progress;
   }
@@ -129,19 +133,22 @@ export class SearchRun implements RunningSearch {
 
   private startClock(): void {
     const left = this.clockStartedAt + this.budget.hardLimit - performance.now();
-    if (left < LONGEST_TIMER_MS) this.setTimer((): void => this.endSoon(), left);
+    if (left < LONGEST_TIMER_MS)
+      this.setTimer((): void => this.endSoon(this.budget.lastChance - this.budget.hardLimit), left);
   }
 
   private setTimer(action: () => void, milliseconds: number): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(action, Math.max(milliseconds, 0));
+    // Node runs timers before it reads messages, so a late timer would overtake reports that are already there.
+    this.timer = setTimeout((): void => void setImmediate(action), Math.max(milliseconds, 0));
   }
 
-  private endSoon(): void {
+  /** Without a line to show yet, it waits a moment, and `patience` milliseconds more. */
+  private endSoon(patience = 0): void {
     if (this.ended || this.shown.length > 0) this.end();
-    else if (!this.endsAtNextDepth) {
+    else {
       this.endsAtNextDepth = true;
-      this.setTimer((): void => this.end(), FIRST_DEPTH_GRACE_MS);
+      this.setTimer((): void => this.end(), FIRST_DEPTH_GRACE_MS + patience);
     }
   }
 

@@ -11,6 +11,8 @@ const percent = (value: number): number => value / 100;
 export class TimeBudget {
   /** Milliseconds. Infinite when no time limit is given. */
   readonly hardLimit: number;
+  /** When to give up even on the first depth. A move that was searched at all is worth some risk. */
+  readonly lastChance: number;
   private readonly share: number;
   private lastMove = 0;
   private stableDepths = 0;
@@ -26,13 +28,19 @@ export class TimeBudget {
       const onHand = clock.remaining - overhead;
       // Later moves bring their increments and pay their overheads. This move's increment comes only after it.
       const netGain = Math.max(clock.increment, 0) - overhead;
-      const pool = onHand + netGain * (moves - 1);
+      // Half stays usable however large the overhead: it is a worst case, and what is never lost would never be spent.
+      const pool = Math.max(onHand + netGain * (moves - 1), onHand / 2);
       const owed = Number.isFinite(movesToGo) ? Math.max(-netGain, 0) * (movesToGo - 1) : 0;
       const ceiling = (onHand - owed) * percent(PARAMETERS.hardLimitClockShare);
       this.share = Math.min(pool / moves, ceiling);
       hardLimit = Math.min(hardLimit, this.share * percent(PARAMETERS.hardLimitScale), ceiling);
     }
     this.hardLimit = Math.max(hardLimit, 0);
+    const spare =
+      clock === undefined || moveTime !== undefined
+        ? 0
+        : (clock.remaining - overhead) * percent(PARAMETERS.firstDepthClockShare);
+    this.lastChance = Math.max(this.hardLimit, spare);
   }
 
   /** Call once for each completed depth. `effort` is the share of the search that the best move took. */

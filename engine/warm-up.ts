@@ -6,6 +6,7 @@ import type { PolicyName } from './alphabeta/policies.ts';
 import { Root } from './chess/root.ts';
 import { History } from './chess/search/history.ts';
 import { allocateTable } from './table/allocate.ts';
+import { DEFAULT_THREADS_PER_CORE } from './threads/crowding.ts';
 import type { Knowledge, SearchJob } from './threads/task.ts';
 
 /** Between them: castling, en passant, promotion, mate, stalemate and each draw, for both colours. */
@@ -33,7 +34,7 @@ export function warmUpJobs(knowledge: Knowledge, threads: number, policy: Policy
       rootMoves: new Root({ fen, moves: [], chess960: false }).moves,
       lines: 1,
       maxDepth: MAX_DEPTH,
-      maxNodes: nodes * Math.min(threads, availableParallelism()),
+      maxNodes: nodes * Math.min(threads, DEFAULT_THREADS_PER_CORE * availableParallelism()),
       selective: true,
     },
   });

@@ -111,7 +111,7 @@ export const OPTIONS: readonly Option[] = [
       settings.multiPv = lines;
     },
   },
-  { kind: 'action', name: 'Clear Hash', apply: ({ engine }: OptionTarget): Promise<void> => engine.clear() },
+  { kind: 'action', name: 'Clear Hash', apply: ({ engine }: OptionTarget): void => engine.clear() },
   {
     kind: 'boolean',
     name: 'UCI_Chess960',

@@ -23,6 +23,8 @@ export function dynamicTreeSplitting(minDepth: number): SplitPolicy {
   return {
     hasOwners: false,
     isIndependent: false,
+    // A shallow node's moves take less time than its lock, so a crowd there would only queue.
+    capacity: (frame: Frame): number => 1 + (frame.depth - minDepth + 1) * PARAMETERS.helpersPerPly,
     priority(frame: Frame): number {
       if (!frame.hasMovesLeft || frame.depth < minDepth) return CLOSED;
       const chance = chanceAllMovesAreNeeded(frame);

@@ -1,3 +1,4 @@
+import { negate } from '../scores.ts';
 import type { Frame } from './frame.ts';
 import { EXHAUSTED, type NodeLogic, type Outcome } from './node-logic.ts';
 
@@ -5,6 +6,7 @@ import { EXHAUSTED, type NodeLogic, type Outcome } from './node-logic.ts';
 const ENTER = 0;
 const NEXT_MOVE = 1;
 const CHILD_RETURNED = 2;
+const CHILD_DROPPED = 3;
 
 /**
  * Alpha-beta with its stack turned into data. A call stack cannot be handed to another thread, and this one can.
@@ -31,7 +33,10 @@ export class Machine<GameFrame extends Frame> {
     // Only at a split point can alpha have risen since this worker last looked.
     if (frame.alpha >= frame.beta) return EXHAUSTED;
     if (this.stage === NEXT_MOVE) return this.logic.nextMove(frame);
-    return frame.alpha > frame.branchAlpha ? this.logic.retryMove(frame) : this.logic.childReturned(frame);
+    if (frame.alpha === frame.branchAlpha) return this.logic.childReturned(frame);
+    // A move that failed against the old alpha fails against the new one too. Any other answer is out of date.
+    const failed = this.stage === CHILD_RETURNED && negate(this.frames[frame.height + 1].best) <= frame.branchAlpha;
+    return failed ? this.logic.childReturned(frame) : this.logic.retryMove(frame);
   }
 
   /** Goes down the top frame's branch. */
@@ -45,6 +50,12 @@ export class Machine<GameFrame extends Frame> {
     this.height--;
     this.logic.undo(this.frames[this.height]);
     this.stage = CHILD_RETURNED;
+  }
+
+  /** Goes up with no value. */
+  retreat(): void {
+    this.ascend();
+    this.stage = CHILD_DROPPED;
   }
 
   enterTop(): void {

@@ -32,7 +32,6 @@ export class Peer<GameFrame extends Frame> {
 
   private readonly worker: number;
   private readonly logic: NodeLogic<GameFrame>;
-  private readonly policy: SplitPolicy;
   private readonly meter: Meter;
   private readonly splitPoints: SplitPoints<GameFrame>;
   private readonly deepening: Deepening;
@@ -43,7 +42,6 @@ export class Peer<GameFrame extends Frame> {
   constructor(worker: number, logic: NodeLogic<GameFrame>, { memory, policy, plan, send }: Team, meter?: Meter) {
     this.worker = worker;
     this.logic = logic;
-    this.policy = policy;
     this.machine = new Machine(logic);
     this.control = new Control(memory.control);
     this.meter = meter ?? new RealMeter(this.control.accountOf(worker));
@@ -151,7 +149,7 @@ export class Peer<GameFrame extends Frame> {
     const alpha = frame.alpha;
     const outcome = this.advance(frame);
     tree.save(frame);
-    splitPoints.setPriority(record, this.policy.priority(frame));
+    splitPoints.advertise(frame);
     if (frame.alpha > alpha && tree.countBranches(record, 0) > 1) this.control.announce();
     const isLast = outcome !== DESCEND && splitPoints.leave(record);
     tree.unlock(record);

@@ -2,16 +2,19 @@
 import { PARAMETERS } from '../parameters.ts';
 import { dynamicTreeSplitting } from './dts-policy.ts';
 import { type Frame, MAX_HEIGHT, PV_NODE } from './frame.ts';
-import { CLOSED, type SplitPolicy } from './split-policy.ts';
+import { CLOSED, MAX_CAPACITY, type SplitPolicy } from './split-policy.ts';
 
 export const POLICY_NAMES = ['dts', 'ybwc', 'pvsplit', 'lazysmp'] as const;
 export type PolicyName = (typeof POLICY_NAMES)[number];
+
+const unlimited = (): number => MAX_CAPACITY;
 
 /** Young Brothers Wait: any node may split once its eldest child is done, and the one nearest the root goes first. */
 function youngBrothersWait(minDepth: number): SplitPolicy {
   return {
     hasOwners: true,
     isIndependent: false,
+    capacity: unlimited,
     priority: (frame: Frame): number =>
       frame.hasMovesLeft && frame.movesDone > 0 && frame.depth >= minDepth ? MAX_HEIGHT - frame.height : CLOSED,
   };
@@ -23,13 +26,14 @@ function principalVariationSplitting(minDepth: number): SplitPolicy {
   return {
     hasOwners: true,
     isIndependent: false,
+    capacity: unlimited,
     priority: (frame: Frame): number => (frame.nodeType === PV_NODE ? brothers.priority(frame) : CLOSED),
   };
 }
 
 /** Lazy SMP: nothing is split. The workers help one another only through the table. */
 function lazySmp(): SplitPolicy {
-  return { hasOwners: false, isIndependent: true, priority: (): number => CLOSED };
+  return { hasOwners: false, isIndependent: true, capacity: unlimited, priority: (): number => CLOSED };
 }
 
 const POLICIES: Record<PolicyName, (minDepth: number) => SplitPolicy> = {

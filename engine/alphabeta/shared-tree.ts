@@ -23,6 +23,8 @@ const ALPHA = 4;
 const PRIORITY = 5;
 /** The worker that entered the node. It matters only to policies that have owners. */
 const CREATOR = 6;
+/** The most branches that it takes at once. */
+const CAPACITY = 7;
 /** The parent's branch that leads here. It never changes. */
 const ARRIVAL = LINE_WORDS;
 export const BRANCH_WORDS = 16;
@@ -131,6 +133,14 @@ export class SharedTree {
 
   isAbandoned(record: number): boolean {
     return this.words[record + ABANDONED] !== 0;
+  }
+
+  capacityOf(record: number): number {
+    return this.words[record + CAPACITY];
+  }
+
+  setCapacity(record: number, capacity: number): void {
+    this.words[record + CAPACITY] = capacity;
   }
 
   priorityOf(record: number): number {

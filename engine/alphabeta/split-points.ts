@@ -58,7 +58,7 @@ export class SplitPoints<GameFrame extends Frame> {
     for (at++; at <= chosen; at++) this.tree.share(frames[at], at === 0 ? null : frames[at - 1], this.worker);
     const record = frames[chosen].record;
     this.tree.lock(record);
-    this.setPriority(record, bestPriority);
+    this.advertise(frames[chosen]);
     this.tree.unlock(record);
     this.meter.book(SPLIT, record);
   }
@@ -72,7 +72,7 @@ export class SplitPoints<GameFrame extends Frame> {
       tree.lock(record);
       // It may have closed, or even been freed and used again, since the list was read.
       const isOpen = tree.priorityOf(record) !== CLOSED && tree.isBelow(record, home);
-      if (isOpen) tree.countBranches(record, 1);
+      if (isOpen && tree.countBranches(record, 1) >= tree.capacityOf(record)) this.setPriority(record, CLOSED);
       tree.unlock(record);
       if (!isOpen) continue;
       // There may be work for more, so sleepers wake one another in a chain.
@@ -94,8 +94,15 @@ export class SplitPoints<GameFrame extends Frame> {
     return alone;
   }
 
-  /** Puts a node on the open list, moves it there, or takes it off. Hold its lock. */
-  setPriority(record: number, priority: number): void {
+  /** Puts a node on the open list, moves it there, or takes it off, as the policy now sees it. Hold its lock. */
+  advertise(frame: GameFrame): void {
+    const capacity = this.policy.capacity(frame);
+    this.tree.setCapacity(frame.record, capacity);
+    const hasRoom = this.tree.countBranches(frame.record, 0) < capacity;
+    this.setPriority(frame.record, hasRoom ? this.policy.priority(frame) : CLOSED);
+  }
+
+  private setPriority(record: number, priority: number): void {
     const old = this.tree.priorityOf(record);
     if (priority === old) return;
     this.tree.setPriority(record, priority);
@@ -121,7 +128,7 @@ export class SplitPoints<GameFrame extends Frame> {
     const stale = this.firstStaleHeight();
     if (stale === machine.height) return true;
     this.meter.start();
-    while (machine.height > stale && this.withdraw(machine.top())) machine.ascend();
+    while (machine.height > stale && this.withdraw(machine.top())) machine.retreat();
     this.meter.book(ABORT, NO_RECORD);
     return machine.height === stale;
   }
@@ -132,7 +139,7 @@ export class SplitPoints<GameFrame extends Frame> {
     for (let frame = machine.top(); !this.owns(frame.record); frame = machine.top()) {
       frame.record = PRIVATE;
       if (machine.height === 0) return;
-      machine.ascend();
+      machine.retreat();
     }
   }
 

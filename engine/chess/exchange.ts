@@ -2,19 +2,23 @@
 import { diagonalAttacks, KING_ATTACKS, KNIGHT_ATTACKS, PAWN_ATTACKS, straightAttacks } from './attacks.ts';
 import { HIGH_HALF, highBit, lowBit, withoutLowestBit } from './bitboard.ts';
 import type { Board } from './board.ts';
-import { fromOf, kindOf, NORMAL, toOf } from './move.ts';
+import { fromOf, kindOf, NORMAL, PROMOTION, promotedType, toOf } from './move.ts';
 import { BISHOP, KING, KNIGHT, PAWN, QUEEN, ROOK, SQUARES, typeOf } from './pieces.ts';
 import type { Placement } from './placement.ts';
 
 /** By piece type. The king's is zero because it is never taken. */
 export const EXCHANGE_VALUES = new Int16Array(Int16Array.of(0, 100, 320, 330, 500, 950, 0).buffer);
 
-/** Whether `move` wins at least `threshold`. Castling, en passant and promotions count as even. */
+/** Whether `move` wins at least `threshold`. Castling and en passant count as even. */
 export const exchangeAtLeast = (board: Board, move: number, threshold: number): boolean => {
-  if (kindOf(move) !== NORMAL) return threshold <= 0;
-  const spare = EXCHANGE_VALUES[typeOf(board.squares[toOf(move)])] - threshold;
+  let spare = EXCHANGE_VALUES[typeOf(board.squares[toOf(move)])] - threshold;
+  let mover = typeOf(board.squares[fromOf(move)]);
+  if (kindOf(move) !== NORMAL) {
+    if (kindOf(move) < PROMOTION) return threshold <= 0;
+    mover = promotedType(move);
+    spare += EXCHANGE_VALUES[mover] - EXCHANGE_VALUES[PAWN];
+  }
   if (spare < 0) return false;
-  const mover = typeOf(board.squares[fromOf(move)]);
   return (mover !== KING && spare >= EXCHANGE_VALUES[mover]) || playOut(board.state, move, mover, spare);
 };
 

@@ -20,6 +20,8 @@ export const fromOf = (move: number): number => move & 63;
 export const toOf = (move: number): number => (move >> 6) & 63;
 export const kindOf = (move: number): number => move >> 12;
 export const fromAndTo = (move: number): number => move & 0xfff;
+export const isUnderPromotion = (move: number): boolean =>
+  kindOf(move) >= PROMOTION && kindOf(move) !== QUEEN_PROMOTION;
 export const promotedType = (move: number): number => kindOf(move) - PROMOTION + KNIGHT;
 
 /** A score above a move, so that comparing two of these compares scores. The score is quartered to fit. */

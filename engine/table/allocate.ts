@@ -1,3 +1,4 @@
+import { freemem, totalmem } from 'node:os';
 import { adviseLargePages, cacheLineOffset } from '../../native/index.ts';
 
 export const DEFAULT_HASH_MB = 16;
@@ -7,9 +8,17 @@ export const MAX_HASH_MB = 8191;
 const BYTES_PER_MB = 2 ** 20;
 const CACHE_LINE_BYTES = 64;
 
+/** Only on Linux does the free figure include the caches that the system would give up. */
+function availableBytes(): number {
+  const machine = process.platform === 'linux' ? freemem() : totalmem();
+  return Math.min(machine, process.constrainedMemory() || machine);
+}
+
 /** The words of an empty table, with each bucket on one cache line. Throws a RangeError if memory is short. */
 export function allocateTable(megabytes: number): Int32Array {
   const bytes = megabytes * BYTES_PER_MB;
+  // The system promises more than it has, and would kill the process once the pages were written.
+  if (bytes > availableBytes()) throw new RangeError('there is not that much free memory');
   const buffer = new SharedArrayBuffer(bytes + CACHE_LINE_BYTES);
   const words = new Int32Array(buffer, cacheLineOffset(buffer), bytes / Int32Array.BYTES_PER_ELEMENT);
   adviseLargePages(words);

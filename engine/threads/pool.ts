@@ -29,11 +29,13 @@ export class WorkerPool {
   private readonly early = new Map<number, Report>();
   private onReport: (report: Report) => void = (): void => {};
 
-  static async start(threads: number): Promise<WorkerPool> {
+  /** `onIdleDeath` hears, once, of a worker that died with no task to reject. */
+  static async start(threads: number, onIdleDeath: (error: Error) => void): Promise<WorkerPool> {
     // Loaded late, so that it does not delay `uciok`.
     const { Piscina } = await import('piscina');
     return new WorkerPool(
       threads,
+      onIdleDeath,
       new Piscina({
         filename: distFile(WORKER_FILE),
         minThreads: threads,
@@ -44,14 +46,16 @@ export class WorkerPool {
     );
   }
 
-  private constructor(threads: number, piscina: Piscina<SearchTask, void>) {
+  private constructor(threads: number, onIdleDeath: (error: Error) => void, piscina: Piscina<SearchTask, void>) {
     this.threads = threads;
     this.piscina = piscina;
     this.team = allocateTeamMemory(threads);
     this.control = new Control(this.team.control);
     piscina.on('message', (message: WorkerMessage): void => this.receive(message));
     piscina.on('error', (error: Error): void => {
-      this.failure ??= error;
+      if (this.failure !== null) return;
+      this.failure = error;
+      onIdleDeath(error);
     });
   }
 

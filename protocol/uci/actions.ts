@@ -49,8 +49,8 @@ export class Actions {
     this.sayReady();
   }
 
-  startNewGame(): Promise<void> {
-    return this.engine.clear();
+  startNewGame(): void {
+    this.engine.clear();
   }
 
   setOption(name: string, value: string): Promise<void> {

@@ -72,6 +72,7 @@ export class UciSession {
         break;
       case 'setoption':
         queue.add({ run: () => actions.setOption(command.name, command.value) });
+        queue.add({ run: () => actions.startWarmUp() });
         break;
       case 'position':
         queue.add({ run: () => actions.setPosition(command.setup) });

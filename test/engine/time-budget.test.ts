@@ -57,3 +57,10 @@ test('a changing move, a falling score and stubborn alternatives each buy time',
   for (const troubled of [after(2, 0, 0.9), after(1, -50, 0.9), after(1, 0, 0.3)])
     expect(troubled).toBeGreaterThan(calm);
 });
+
+test('a large overhead does not leave a sudden-death clock unspent', () => {
+  const budget = new TimeBudget({ clock: { remaining: 20_000, increment: 0 } }, 1000);
+  expect(budget.hardLimit).toBeGreaterThan(500);
+  expect(budget.lastChance).toBeGreaterThan(budget.hardLimit);
+  expect(budget.lastChance).toBeLessThan(10_000);
+});

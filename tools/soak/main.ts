@@ -20,6 +20,8 @@ async function soak(settings: SoakSettings): Promise<number> {
   const onFault = (description: string): void => {
     if (++faults <= MAX_FAULTS_SHOWN) console.log(`FAULT in ${oneLine(description)}`);
   };
+  // The engine inherits this. Left to itself, it would not start so many threads on a few cores.
+  process.env.SPLITPOINT_THREADS_PER_CORE ??= String(Math.max(...settings.threadCounts));
   const startedAt = performance.now();
   console.log(HEADINGS.join('  '));
   const searches = await new Soak(settings, { onBlock: printBlock, onFault }).run();

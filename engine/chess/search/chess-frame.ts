@@ -1,4 +1,4 @@
-import { Frame } from '../../alphabeta/frame.ts';
+import { ALL_NODE, CUT_NODE, Frame } from '../../alphabeta/frame.ts';
 import type { Shuttle } from '../../alphabeta/shuttle.ts';
 import { NO_SCORE } from '../../scores.ts';
 import { NO_MOVE } from '../move.ts';
@@ -8,14 +8,16 @@ import { MovePicker } from './move-picker.ts';
 // What a branch is for.
 /** Passing, to see whether the position holds even so. */
 export const NULL_MOVE_SEARCH = 0;
+/** The same position with less depth and no passing, to see whether the pass held only through zugzwang. */
+export const VERIFICATION_SEARCH = 1;
 /** The same position without the table's move, to see whether that is the only good one. */
-export const SINGULAR_SEARCH = 1;
+export const SINGULAR_SEARCH = 2;
 /** A late move, with a null window and less depth. */
-export const REDUCED_SEARCH = 2;
+export const REDUCED_SEARCH = 3;
 /** A move with a null window, at its full depth. */
-export const SCOUT_SEARCH = 3;
+export const SCOUT_SEARCH = 4;
 /** A move with the node's whole window. */
-export const FULL_SEARCH = 4;
+export const FULL_SEARCH = 5;
 
 /** How many failed moves a node remembers, to mark them down in history. */
 export const MAX_FAILED_MOVES = 32;
@@ -34,6 +36,8 @@ export class ChessFrame extends Frame {
   lastEvaluation = NO_SCORE;
   ownEvaluation = NO_SCORE;
   doubleExtensions = 0;
+  /** No side may pass before this ply. */
+  firstNullPly = 0;
 
   // The node: what it finds.
   /** The network's own, as the table keeps it. NO_SCORE in check. */
@@ -73,6 +77,7 @@ export class ChessFrame extends Frame {
     this.lastEvaluation = shuttle.word(this.lastEvaluation);
     this.ownEvaluation = shuttle.word(this.ownEvaluation);
     this.doubleExtensions = shuttle.word(this.doubleExtensions);
+    this.firstNullPly = shuttle.word(this.firstNullPly);
     this.rawEvaluation = shuttle.word(this.rawEvaluation);
     this.evaluation = shuttle.word(this.evaluation);
     this.improving = shuttle.flag(this.improving);
@@ -109,16 +114,23 @@ export class ChessFrame extends Frame {
     child.ownLanding = this.lastLanding;
     child.lastEvaluation = this.evaluation;
     child.ownEvaluation = this.lastEvaluation;
+    child.firstNullPly = this.firstNullPly;
     child.doubleExtensions = this.doubleExtensions + (depth > this.depth ? 1 : 0);
   }
 
-  /** Fills in the child for this same position, without the table's move. */
-  prepareSingularChild(depth: number, beta: number, nodeType: number): void {
+  /** Fills in the child for this same position, with a null window at `beta`. */
+  prepareSecondLook(purpose: number, depth: number, beta: number): void {
     const child = this.child;
     this.move = NO_MOVE;
-    this.prepareChild(SINGULAR_SEARCH, this.lastLanding, depth, beta - 1, beta, nodeType);
+    this.prepareChild(
+      purpose,
+      this.lastLanding,
+      depth,
+      beta - 1,
+      beta,
+      this.nodeType === CUT_NODE ? CUT_NODE : ALL_NODE,
+    );
     child.ply = this.ply;
-    child.excludedMove = this.tableMove;
     child.ownLanding = this.ownLanding;
     child.lastEvaluation = this.lastEvaluation;
     child.ownEvaluation = this.ownEvaluation;

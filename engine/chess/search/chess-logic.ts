@@ -2,7 +2,7 @@ import type { NodeLogic, Outcome, RootFilter } from '../../alphabeta/node-logic.
 import { NO_MOVE } from '../move.ts';
 import { type ChessFrame, NULL_MOVE_SEARCH, SINGULAR_SEARCH } from './chess-frame.ts';
 import { SearchContext, type SearchResources } from './context.ts';
-import { enter, nullMoveReturned, singularReturned } from './enter.ts';
+import { enter, nullMoveReturned, singularReturned, verificationReturned } from './enter.ts';
 import { leave } from './leave.ts';
 import { moveReturned, nextMove, retryMove } from './move-loop.ts';
 
@@ -29,8 +29,9 @@ export class ChessLogic extends SearchContext implements NodeLogic<ChessFrame> {
   }
 
   childReturned(frame: ChessFrame): Outcome {
-    if (frame.purpose === NULL_MOVE_SEARCH) return nullMoveReturned(this, frame);
-    return frame.purpose === SINGULAR_SEARCH ? singularReturned(this, frame) : moveReturned(this, frame);
+    if (frame.move !== NO_MOVE)
+      return frame.purpose === NULL_MOVE_SEARCH ? nullMoveReturned(this, frame) : moveReturned(this, frame);
+    return frame.purpose === SINGULAR_SEARCH ? singularReturned(this, frame) : verificationReturned(this, frame);
   }
 
   retryMove(frame: ChessFrame): Outcome {

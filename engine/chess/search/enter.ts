@@ -8,7 +8,7 @@ import { hasLegalMove, isLegal } from '../legality.ts';
 import { NO_MOVE, NULL_MOVE } from '../move.ts';
 import { isNoisy } from '../movegen.ts';
 import { FIFTY_MOVE_PLIES, isDrawn } from '../outcome.ts';
-import { type ChessFrame, NULL_MOVE_SEARCH } from './chess-frame.ts';
+import { type ChessFrame, NULL_MOVE_SEARCH, SINGULAR_SEARCH, VERIFICATION_SEARCH } from './chess-frame.ts';
 import type { SearchContext } from './context.ts';
 import { NO_LANDING } from './history.ts';
 import { nextMove } from './move-loop.ts';
@@ -119,6 +119,7 @@ const prune = (context: SearchContext, frame: ChessFrame): Outcome => {
   // Null move: if passing is good enough, so is some move. With only pawns left that fails, through zugzwang.
   if (
     depth >= PARAMETERS.nullMoveDepth &&
+    frame.ply >= frame.firstNullPly &&
     estimate >= beta &&
     frame.evaluation >= beta &&
     board.state.move !== NULL_MOVE &&
@@ -140,8 +141,15 @@ export const nullMoveReturned = (context: SearchContext, frame: ChessFrame): Out
   const value = negate(frame.child.best);
   if (value < frame.beta) return testSingularity(context, frame);
   // A mate that needs a pass proves nothing.
-  return returning(frame, isForced(value) ? frame.beta : value);
+  if (frame.depth < PARAMETERS.nullMoveVerificationDepth) return returning(frame, isForced(value) ? frame.beta : value);
+  const depth = Math.max(frame.childDepth, PARAMETERS.nullMoveDepth);
+  frame.prepareSecondLook(VERIFICATION_SEARCH, depth, frame.beta);
+  frame.child.firstNullPly = frame.ply + depth;
+  return DESCEND;
 };
+
+export const verificationReturned = (context: SearchContext, frame: ChessFrame): Outcome =>
+  frame.child.best >= frame.beta ? returning(frame, frame.child.best) : testSingularity(context, frame);
 
 const singularBeta = (frame: ChessFrame): number =>
   frame.singularScore - ((frame.depth * PARAMETERS.singularMarginSixteenths) >> 4);
@@ -149,11 +157,8 @@ const singularBeta = (frame: ChessFrame): number =>
 const testSingularity = (context: SearchContext, frame: ChessFrame): Outcome => {
   if (frame.singularScore === NO_SCORE || !isLegal(context.board, frame.tableMove))
     return startMoves(context, frame, 0);
-  frame.prepareSingularChild(
-    (frame.depth - 1) >> 1,
-    singularBeta(frame),
-    frame.nodeType === CUT_NODE ? CUT_NODE : ALL_NODE,
-  );
+  frame.prepareSecondLook(SINGULAR_SEARCH, (frame.depth - 1) >> 1, singularBeta(frame));
+  frame.child.excludedMove = frame.tableMove;
   return DESCEND;
 };
 

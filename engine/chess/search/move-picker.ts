@@ -5,6 +5,7 @@ import { EXCHANGE_VALUES, exchangeAtLeast } from '../exchange.ts';
 import { isPseudoLegal } from '../legality.ts';
 import {
   EN_PASSANT,
+  isUnderPromotion,
   kindOf,
   MAX_MOVES,
   moveOf,
@@ -120,7 +121,7 @@ export class MovePicker {
       if (move === this.tableMove) continue;
       // A capture with a good record may lose a little and still go early.
       const tolerance = (scoreOf(entry) / PARAMETERS.goodCaptureDivisor) | 0;
-      if (!this.defersLosses || exchangeAtLeast(board, move, 0 - tolerance)) return move;
+      if (!this.defersLosses || (!isUnderPromotion(move) && exchangeAtLeast(board, move, 0 - tolerance))) return move;
       this.list[this.lossesEnd++] = move;
     }
     return NO_MOVE;

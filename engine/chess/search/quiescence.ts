@@ -5,7 +5,7 @@ import { DRAW, FORCED, isForced, MATE, NO_SCORE, negate } from '../../scores.ts'
 import { LOWER_BOUND, UPPER_BOUND } from '../../table/transposition-table.ts';
 import { exchangeAtLeast } from '../exchange.ts';
 import { isLegal } from '../legality.ts';
-import { kindOf, NO_MOVE, PROMOTION, toOf } from '../move.ts';
+import { isUnderPromotion, NO_MOVE, toOf } from '../move.ts';
 import { isNoisy } from '../movegen.ts';
 import { isDrawn } from '../outcome.ts';
 import type { ChessFrame } from './chess-frame.ts';
@@ -63,10 +63,15 @@ export const quiesce = (
     if (move === NO_MOVE) break;
     // Nothing is pruned until some move is known to escape mate.
     if (best > -FORCED) {
-      if (toOf(move) !== toOf(state.move) && kindOf(move) < PROMOTION) {
+      if (isUnderPromotion(move)) continue;
+      if (toOf(move) !== toOf(state.move)) {
         if (searched >= PARAMETERS.quiescenceMoveLimit || below >= PARAMETERS.quiescenceRecaptureDepth) continue;
         const hope = standing + PARAMETERS.quiescenceFutilityMargin;
-        if (hope <= alpha && (hope + 2 * materialGain(board, move) <= alpha || !exchangeAtLeast(board, move, 1))) {
+        if (
+          hope <= alpha &&
+          (hope + PARAMETERS.quiescenceGainWeight * materialGain(board, move) <= alpha ||
+            !exchangeAtLeast(board, move, 1))
+        ) {
           best = Math.max(best, hope);
           continue;
         }

@@ -23,7 +23,7 @@ test('failed moves raise the confidence in D-ALL and lower it in D-CUT, up to th
   expect(confidence(node(ALL_NODE, 2))).toBeGreaterThan(confidence(node(ALL_NODE, 1)));
   expect(confidence(node(CUT_NODE, 2))).toBeLessThan(confidence(node(CUT_NODE, 1)));
   expect(confidence(node(CUT_NODE, 9))).toBe(confidence(node(CUT_NODE, 3)));
-  expect(priority(node(CUT_NODE, 1))).toBe(CLOSED);
+  expect(priority(node(CUT_NODE, 0))).toBe(CLOSED);
   expect(priority(node(CUT_NODE, 3))).toBeGreaterThan(CLOSED);
 });
 

@@ -22,6 +22,8 @@ test.each([
   ['a king takes', '6k1/8/8/8/8/8/5n2/6K1 w', 'g1f2', knight],
   ['a quiet move to a safe square', '6k1/8/4p3/8/8/8/8/3Q2K1 w', 'd1d4', 0],
   ['a quiet move to an attacked square', '6k1/8/4p3/8/8/8/8/3Q2K1 w', 'd1d5', -queen],
+  ['a safe promotion', '6k1/P7/8/8/8/8/8/6K1 w', 'a7a8q', queen - pawn],
+  ['a promotion on a guarded square', '1r4k1/P7/8/8/8/8/8/6K1 w', 'a7a8q', -pawn],
   ['castling', '4k3/8/8/8/8/8/8/4K2R w K', 'e1g1', 0],
 ])('static exchange: %s', (_, fen, text, value) => {
   const board = parseFen(fen);

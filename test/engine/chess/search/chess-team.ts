@@ -21,16 +21,14 @@ export const tableWords = new Int32Array(new SharedArrayBuffer(1 << 18));
 export function chessTeam(fen: string, workers: number, selective: boolean) {
   historyEntries.fill(0);
   tableWords.fill(0);
-  return seats
-    .slice(0, workers)
-    .map((seat) =>
-      seat.take({
-        board: parseFen(fen),
-        table: new TranspositionTable(tableWords, 0),
-        history: new History(historyEntries),
-        selective,
-      }),
-    );
+  return seats.slice(0, workers).map((seat) =>
+    seat.take({
+      board: parseFen(fen),
+      table: new TranspositionTable(tableWords, 0),
+      history: new History(historyEntries),
+      selective,
+    }),
+  );
 }
 
 export const planFor = (fen: string, maxDepth: number, selective: boolean, lines = 1) => ({

@@ -90,7 +90,7 @@ test.each([
   ['an under-promotion', '8/2q1P1k1/8/8/8/8/P7/7K w - - 0 1', 'e7e8n'],
   ['a smothered mate', 'r6k/6pp/7N/8/8/1Q6/6PP/6K1 w - - 0 1', 'b3g8'],
 ])('finds %s', (_, fen, move) => {
-  expect(formatMove(lastLine(fen, 10).pv[0], false)).toBe(move);
+  expect(formatMove(lastLine(fen, 12).pv[0], false)).toBe(move);
 });
 
 test.each([
@@ -100,4 +100,13 @@ test.each([
   ['a lone knight', '8/8/8/4k3/8/8/8/KN6 w - - 0 1'],
 ])('sees the draw by %s', (_, fen) => {
   expect(lastLine(fen, 14).score).toBe(0);
+});
+
+test('quiescence stays small on a board full of promotions', () => {
+  expect(lastLine('r1r1r1r1/PPPPPPPP/8/k6K/8/8/pppppppp/R1R1R1R1 w - - 0 1', 1).nodes).toBeLessThan(30_000);
+});
+
+test('a deep null-move cutoff is verified, so a zugzwang is not missed', () => {
+  const { pv, score } = lastLine('8/8/p1p5/1p5p/1P5p/8/PPP2K1p/4R1rk w - - 0 1', 22);
+  expect([formatMove(pv[0], false), score >= 0]).toEqual(['e1f1', true]);
 });
