@@ -13,9 +13,9 @@ import { SplitPoints } from './split-points.ts';
 import type { SplitPolicy } from './split-policy.ts';
 import type { TeamMemory } from './team-memory.ts';
 
-/** Steps between two looks at what the others are doing: about six nodes. */
-export const STEPS_PER_POLL = 12;
-const POLLS_PER_EFFORT_SAMPLE = 16;
+/** The most steps between two polls: about eight nodes. */
+export const STEPS_PER_POLL = 16;
+const POLLS_PER_EFFORT_SAMPLE = 12;
 
 /** What all the workers of a search have in common. */
 export interface Team {
@@ -36,6 +36,7 @@ export class Peer<GameFrame extends Frame> {
   private readonly splitPoints: SplitPoints<GameFrame>;
   private readonly deepening: Deepening;
   private newsSeen = 0;
+  private idleSeen = 0;
   private pollsToSample = 0;
 
   /** The logic's board must show the root. Without a meter, overheads are timed by the real clock. */
@@ -71,7 +72,7 @@ export class Peer<GameFrame extends Frame> {
     }
   }
 
-  // None of the next three holds a lock when it returns, so one thread can run many peers by calling them in turn.
+  // None of the public methods below holds a lock when it returns, so one thread can run many peers by calling them in turn.
 
   /** For an idle worker. False if it is idle still. */
   findWork(): boolean {
@@ -94,13 +95,19 @@ export class Peer<GameFrame extends Frame> {
       this.deepening.sampleEffort(this.machine.frames[0].move);
     }
     if (this.control.news() !== this.newsSeen) this.dropStaleWork();
-    if (this.busy && this.control.idleWorkers() > 0) this.splitPoints.offer();
+    this.idleSeen = this.control.idleWorkers();
+    if (this.busy && this.idleSeen > 0) this.splitPoints.offer();
   }
 
-  /** Takes that many steps, or fewer if the work runs out. */
+  shouldPoll(): boolean {
+    return this.control.hasChanged(this.newsSeen, this.idleSeen);
+  }
+
+  /** Takes that many steps, or fewer if the work runs out or it is time to poll. */
   work(steps: number): void {
     const machine = this.machine;
     for (let step = 0; step < steps && this.busy; step++) {
+      if (step > 0 && this.shouldPoll()) return;
       const frame = machine.top();
       if (frame.record !== PRIVATE) {
         this.stepShared(frame);

@@ -24,8 +24,10 @@ export class Shuttle {
   }
 
   word(value: number): number {
-    if (this.saving) this.words[this.at] = value;
-    return this.words[this.at++];
+    const at = this.at++;
+    if (!this.saving) return this.words[at];
+    this.write(at, value);
+    return value;
   }
 
   flag(value: boolean): boolean {
@@ -35,8 +37,13 @@ export class Shuttle {
   /** Carries the first `count` items. Carry `count` itself first. */
   list(items: Int32Array, count: number): void {
     const { words, at } = this;
-    if (this.saving) for (let index = 0; index < count; index++) words[at + index] = items[index];
+    if (this.saving) for (let index = 0; index < count; index++) this.write(at + index, items[index]);
     else for (let index = 0; index < count; index++) items[index] = words[at + index];
     this.at += count;
+  }
+
+  /** Most of a node never changes, and a write, even of the same value, takes the line from every other core's cache. */
+  private write(at: number, value: number): void {
+    if (this.words[at] !== value) this.words[at] = value;
   }
 }

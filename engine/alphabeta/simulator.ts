@@ -9,9 +9,9 @@ import type { NodeLogic } from './node-logic.ts';
 import { Peer, STEPS_PER_POLL, type Team } from './peer.ts';
 
 /** Nanoseconds, as `splitpoint speedup --json` measures them on two real threads. */
-const NODE_COST = 1700;
+const NODE_COST = 1900;
 /** By kind: split, join, visit, abort. */
-const OVERHEAD_COSTS = [3000, 3000, 1500, 2000];
+const OVERHEAD_COSTS = [10_500, 3100, 3000, 2100];
 /** The part of a split or join that is spent holding the open list's lock: two atomic operations on a cold line. */
 const LIST_LOCK_COST = 150;
 /** Real nodes differ in cost, which is what makes real runs differ from one another. */
@@ -50,7 +50,7 @@ class VirtualWorker<GameFrame extends Frame> implements Meter {
       this.parked = !peer.findWork();
       return;
     }
-    if (this.stepsToPoll <= 0) {
+    if (this.stepsToPoll <= 0 || peer.shouldPoll()) {
       peer.poll();
       this.stepsToPoll = STEPS_PER_POLL;
     }

@@ -67,6 +67,11 @@ export class Control {
     return Atomics.load(this.words, IDLE_WORKERS);
   }
 
+  /** Whether there is news, or a newly idle worker. Plain loads are cheap enough for every step, and only a hint. */
+  hasChanged(newsSeen: number, idleSeen: number): boolean {
+    return this.words[NEWS] !== newsSeen || this.words[IDLE_WORKERS] > idleSeen;
+  }
+
   /** Read this before looking for work, and give it to `awaitRing`: then no ring between the two is missed. */
   rings(): number {
     return Atomics.load(this.words, DOORBELL);
