@@ -85,7 +85,8 @@ export const PARAMETERS = {
   pvSplitChance: 90,
   splitPriorityPerPly: 30,
 
-  // Time. Scales are percentages.
+  // Time. The reserve is in milliseconds, and scales and shares are percentages.
+  clockReserve: 400,
   movesHorizon: 24,
   hardLimitScale: 450,
   hardLimitClockShare: 70,

@@ -28,8 +28,9 @@ export class TimeBudget {
       const onHand = clock.remaining - overhead;
       // Later moves bring their increments and pay their overheads. This move's increment comes only after it.
       const netGain = Math.max(clock.increment, 0) - overhead;
+      // The reserve keeps a long game from running the clock so low that one stall of the machine would lose it.
       // Half stays usable however large the overhead: it is a worst case, and what is never lost would never be spent.
-      const pool = Math.max(onHand + netGain * (moves - 1), onHand / 2);
+      const pool = Math.max(onHand - PARAMETERS.clockReserve + netGain * (moves - 1), onHand / 2);
       const owed = Number.isFinite(movesToGo) ? Math.max(-netGain, 0) * (movesToGo - 1) : 0;
       const ceiling = (onHand - owed) * percent(PARAMETERS.hardLimitClockShare);
       this.share = Math.min(pool / moves, ceiling);

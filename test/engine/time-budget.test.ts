@@ -64,3 +64,12 @@ test('a large overhead does not leave a sudden-death clock unspent', () => {
   expect(budget.lastChance).toBeGreaterThan(budget.hardLimit);
   expect(budget.lastChance).toBeLessThan(10_000);
 });
+
+test('a long game at a short increment keeps enough on the clock to outlast a stall', () => {
+  let remaining = 4000;
+  for (let move = 0; move < 300; move++) {
+    // The depth in progress overruns the soft limit, by about this much.
+    remaining -= 1.5 * onClock(remaining, 40).softLimitAfter(1, 0, 0.8) - 40;
+  }
+  expect(remaining).toBeGreaterThan(300);
+});

@@ -1,0 +1,23 @@
+// The bench's node count is the signature of the search and the network. A change to either updates it here.
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { expect, test } from 'vitest';
+import { availableKernels, preferredKernel } from '../../native/index.ts';
+import { EXECUTABLE } from '../protocol/support/engine-process.ts';
+
+const SIGNATURE = 819_563;
+const SIGNATURE_AT_DEPTH_9 = 120_758;
+
+async function benchNodes(kernel: string, ...flags: string[]) {
+  const env = { ...process.env, SPLITPOINT_KERNEL: kernel };
+  const { stdout } = await promisify(execFile)(process.execPath, [EXECUTABLE, 'bench', ...flags], { env });
+  return Number(/(\d+) nodes \d+ nps\n$/.exec(stdout)?.[1]);
+}
+
+test('the bench searches exactly its pinned number of nodes', async () => {
+  expect(await benchNodes(preferredKernel())).toBe(SIGNATURE);
+});
+
+test.each(availableKernels())('the %s kernel searches the same tree', async (kernel) => {
+  expect(await benchNodes(kernel, '--depth', '9')).toBe(SIGNATURE_AT_DEPTH_9);
+});
