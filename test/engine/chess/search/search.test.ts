@@ -4,6 +4,7 @@ import { isLegal, legalMoves } from '../../../../engine/chess/legality.ts';
 import { NO_MOVE, NULL_MOVE } from '../../../../engine/chess/move.ts';
 import { Evaluator } from '../../../../engine/chess/network/evaluator.ts';
 import { formatMove } from '../../../../engine/chess/notation.ts';
+import { VERIFICATION_SEARCH } from '../../../../engine/chess/search/chess-frame.ts';
 import { History } from '../../../../engine/chess/search/history.ts';
 import { MovePicker } from '../../../../engine/chess/search/move-picker.ts';
 import { Random } from '../../../../engine/random.ts';
@@ -106,7 +107,15 @@ test('quiescence stays small on a board full of promotions', () => {
   expect(lastLine('r1r1r1r1/PPPPPPPP/8/k6K/8/8/pppppppp/R1R1R1R1 w - - 0 1', 1).nodes).toBeLessThan(30_000);
 });
 
-test('a deep null-move cutoff is verified, so a zugzwang is not missed', () => {
-  const { pv, score } = lastLine('8/8/p1p5/1p5p/1P5p/8/PPP2K1p/4R1rk w - - 0 1', 22);
-  expect([formatMove(pv[0], false), score >= 0]).toEqual(['e1f1', true]);
+test('a deep null-move cutoff is verified, and overturned in zugzwang', () => {
+  const fen = '8/8/p1p5/1p5p/1P5p/8/PPP2K1p/4R1rk w - - 0 1';
+  const [logic] = chessTeam(fen, 1, true);
+  const verdicts = new Set<boolean>();
+  const childReturned = logic.childReturned.bind(logic);
+  logic.childReturned = (frame) => {
+    if (frame.purpose === VERIFICATION_SEARCH) verdicts.add(frame.child.best >= frame.beta);
+    return childReturned(frame);
+  };
+  lastLine(fen, 20, [logic]);
+  expect(verdicts).toEqual(new Set([true, false]));
 });
