@@ -45,6 +45,14 @@ bool readArray(napi_env env, napi_value value, napi_typedarray_type expected, Sp
   return type == expected;
 }
 
+template <typename Element>
+bool readArrayArgument(napi_env env, napi_callback_info info, napi_typedarray_type expected, Span<Element>& span) {
+  size_t count = 1;
+  napi_value argument;
+  return ok(napi_get_cb_info(env, info, &count, &argument, nullptr, nullptr)) &&
+         readArray(env, argument, expected, span);
+}
+
 size_t bytesToCacheLine(const void* address) { return (0 - reinterpret_cast<uintptr_t>(address)) % CACHE_LINE_BYTES; }
 
 Kernel& kernelOf(napi_env env, napi_callback_info info) {
@@ -67,11 +75,8 @@ napi_value prefetch(napi_env env, napi_callback_info info) {
 
 // The table is never read, only prefetched, so its address may safely outlive it.
 napi_value bindTable(napi_env env, napi_callback_info info) {
-  size_t count = 1;
-  napi_value argument;
   Span<int32_t> table;
-  if (!ok(napi_get_cb_info(env, info, &count, &argument, nullptr, nullptr)) ||
-      !readArray(env, argument, napi_int32_array, table)) {
+  if (!readArrayArgument(env, info, napi_int32_array, table)) {
     return fail(env, "The table must be an Int32Array");
   }
   kernelOf(env, info).table = reinterpret_cast<uintptr_t>(table.data);
@@ -158,11 +163,9 @@ napi_value createKernel(napi_env env, napi_callback_info info) {
 }
 
 napi_value cacheLineOffset(napi_env env, napi_callback_info info) {
-  size_t count = 1;
-  napi_value argument, result;
+  napi_value result;
   Span<uint8_t> bytes;
-  if (!ok(napi_get_cb_info(env, info, &count, &argument, nullptr, nullptr)) ||
-      !readArray(env, argument, napi_uint8_array, bytes) ||
+  if (!readArrayArgument(env, info, napi_uint8_array, bytes) ||
       !ok(napi_create_uint32(env, static_cast<uint32_t>(bytesToCacheLine(bytes.data)), &result))) {
     return fail(env, "Expected a Uint8Array");
   }
@@ -171,11 +174,8 @@ napi_value cacheLineOffset(napi_env env, napi_callback_info info) {
 
 // Only advice: where the system has no large pages to give, nothing changes.
 napi_value adviseLargePages(napi_env env, napi_callback_info info) {
-  size_t count = 1;
-  napi_value argument;
   Span<int32_t> words;
-  if (!ok(napi_get_cb_info(env, info, &count, &argument, nullptr, nullptr)) ||
-      !readArray(env, argument, napi_int32_array, words)) {
+  if (!readArrayArgument(env, info, napi_int32_array, words)) {
     return fail(env, "Expected an Int32Array");
   }
 #if defined(MADV_HUGEPAGE)
