@@ -19,6 +19,7 @@ Start files hold a FEN or EPD on each line, and may be gzipped. Run it again to 
   --pilot FILE.nnue    the network that picks the moves of those games (default: the shipped one)
   --option NAME=VALUE  a UCI option for the engine; may be repeated
   --concurrency N      engine processes (default: one for each core)
+  --queue N            searches of wide games sent at once, if the engine can queue them (default 1)
   --seed N             give each file its own (default 1)`;
 
 const OPTIONS = {
@@ -31,11 +32,13 @@ const OPTIONS = {
   pilot: { type: 'string', default: join(packageRoot, 'engine/chess/network/default.nnue') },
   option: { type: 'string', multiple: true },
   concurrency: { type: 'string', default: String(availableParallelism()) },
+  queue: { type: 'string', default: '1' },
   seed: { type: 'string', default: '1' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
 const DEFAULT_DEPTH = '6';
+const MAX_QUEUE = 10_000;
 const COUNT = { min: 1, whole: true };
 
 function searchLimit(depth: string | undefined, nodes: string | undefined): string {
@@ -62,6 +65,7 @@ async function main(): Promise<void> {
     wideShare: numberOption('wide-share', values['wide-share'], { min: 0, max: 1 }),
     pilotNetwork: readNetworkFile(values.pilot),
     concurrency: numberOption('concurrency', values.concurrency, COUNT),
+    queue: numberOption('queue', values.queue, { ...COUNT, max: MAX_QUEUE }),
     seed: numberOption('seed', values.seed, { min: 0, whole: true }),
     starts: readStarts(positionals),
   };

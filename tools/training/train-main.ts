@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname } from 'node:path';
 import { parseArgs } from 'node:util';
-import { type Network, readNetworkFile } from '../../engine/chess/network/network-file.ts';
+import { KING_BUCKET_COUNTS } from '../../engine/chess/network/features.ts';
+import { checkLayers, type Network, readNetworkFile } from '../../engine/chess/network/network-file.ts';
 import { interruptSignal, numberOption, requiredOption, runCommand } from './command.ts';
 import type { Plan } from './train/plan.ts';
 import { train } from './train/training.ts';
@@ -16,6 +17,7 @@ Name a data file twice to give it twice the weight.
   --minutes X           a budget of time instead of epochs
   --from FILE.nnue      go on from this network
   --hidden N            hidden units for each player, a multiple of 64 (default 384)
+  --king-buckets N      sets of inputs, chosen by where the king stands: 1, 4 or 8 (default 1, or as --from)
   --batch-size N        positions in a step (default 8192)
   --learning-rate X     its peak; it then falls in a straight line (default 0.002)
   --weight-decay X      (default 0.05)
@@ -31,6 +33,7 @@ const OPTIONS = {
   minutes: { type: 'string' },
   from: { type: 'string' },
   hidden: { type: 'string' },
+  'king-buckets': { type: 'string' },
   'batch-size': { type: 'string', default: '8192' },
   'learning-rate': { type: 'string', default: '0.002' },
   'weight-decay': { type: 'string', default: '0.05' },
@@ -59,6 +62,16 @@ function hiddenWidth(text: string | undefined, from: Network | undefined): numbe
   return hidden;
 }
 
+function kingBucketCount(text: string | undefined, from: Network | undefined): number {
+  const inherited = from?.kingBuckets ?? 1;
+  const count = text === undefined ? inherited : Number(text);
+  if (!KING_BUCKET_COUNTS.includes(count)) {
+    throw new Error(`--king-buckets must be one of ${KING_BUCKET_COUNTS.join(', ')}, not "${text}"`);
+  }
+  if (inherited > 1 && count !== inherited) throw new Error(`--king-buckets is ${count}, but --from has ${inherited}`);
+  return count;
+}
+
 function runLength(epochs: string | undefined, minutes: string | undefined): Pick<Plan, 'length' | 'unit'> {
   if (epochs !== undefined && minutes !== undefined) throw new Error('give --epochs or --minutes, not both');
   const unit = minutes === undefined ? 'epochs' : 'minutes';
@@ -81,6 +94,7 @@ async function main(): Promise<void> {
   const plan: Plan = {
     ...runLength(values.epochs, values.minutes),
     hidden: hiddenWidth(values.hidden, from),
+    kingBuckets: kingBucketCount(values['king-buckets'], from),
     batchSize: numberOption('batch-size', values['batch-size'], { min: 1, max: MAX_BATCH_SIZE, whole: true }),
     learningRate: numberOption('learning-rate', values['learning-rate'], { min: 0, max: 1 }),
     weightDecay: numberOption('weight-decay', values['weight-decay'], { min: 0, max: 1 }),
@@ -89,6 +103,7 @@ async function main(): Promise<void> {
     validationShare: numberOption('validation-share', values['validation-share'], { min: 0, max: 0.5 }),
     seed: numberOption('seed', values.seed, { min: 0, whole: true }),
   };
+  checkLayers(plan);
   const threads = numberOption('threads', values.threads, { min: 1, max: MAX_THREADS, whole: true });
   const reportInterval = Math.ceil(POSITIONS_PER_REPORT / plan.batchSize);
   const finished = await train({ dataFiles, out, from, plan, threads, reportInterval }, console.log, interruptSignal());

@@ -4,6 +4,12 @@ export { EngineError } from './engine-process.ts';
 
 export type EngineOptions = Readonly<Record<string, string | number | boolean>>;
 
+/** What follows `position`, and what follows `go`. */
+export interface Query {
+  readonly position: string;
+  readonly goArguments: string;
+}
+
 export interface SearchResult {
   /** As the engine wrote it, unchecked: it may be `0000`, `(none)` or empty. */
   bestMove: string;
@@ -89,15 +95,25 @@ export class UciEngine {
 
   /** Takes what follows `position` and `go`, as in `search('startpos moves e2e4', 'depth 5')`. */
   async search(position: string, goArguments: string, timeoutMs?: number): Promise<SearchResult> {
-    const result: SearchResult = { bestMove: '', infoLines: [] };
+    return (await this.searchAll([{ position, goArguments }], timeoutMs))[0];
+  }
+
+  /** Sends one search or more in a single write. UCI does not oblige an engine to queue them, but many do. */
+  async searchAll(queries: readonly Query[], timeoutMs?: number): Promise<SearchResult[]> {
+    const results: SearchResult[] = [];
+    let infoLines: string[] = [];
     const isLastLine = (line: string): boolean => {
-      if (line.startsWith('info')) result.infoLines.push(line);
+      if (line.startsWith('info')) infoLines.push(line);
       if (!line.startsWith('bestmove')) return false;
-      result.bestMove = line.split(/\s+/)[1] ?? '';
-      return true;
+      results.push({ bestMove: line.split(/\s+/)[1] ?? '', infoLines });
+      infoLines = [];
+      return results.length === queries.length;
     };
-    await this.process.request(`position ${position}\ngo ${goArguments}`, isLastLine, timeoutMs);
-    return result;
+    const commands = queries.map(
+      ({ position, goArguments }: Query): string => `position ${position}\ngo ${goArguments}`,
+    );
+    await this.process.request(commands.join('\n'), isLastLine, timeoutMs);
+    return results;
   }
 
   /** Asks a running `search` to finish now. */

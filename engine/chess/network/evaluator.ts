@@ -9,44 +9,59 @@ import {
   OTHER_SLOT,
   OWN_SLOT,
   RESULT,
-  SLOT_COUNT,
   UPDATE_COUNT,
   UPDATE_HEADER_WORDS,
 } from '../../../native/kernel.ts';
 import { clamp, MAX_EVALUATION } from '../../scores.ts';
-import { HALF_SQUARES, lowestBit, withoutLowestBit } from '../bitboard.ts';
 import type { Board } from '../board.ts';
 import type { BoardState } from '../board-state.ts';
 import { castledKing, castledRook } from '../castling.ts';
 import { CASTLING, EN_PASSANT, fromOf, kindOf, NORMAL, NULL_MOVE, PROMOTION, promotedType, toOf } from '../move.ts';
 import { BLACK, colourOf, EMPTY, makePiece, pawnStep, ROOK, SQUARES, WHITE } from '../pieces.ts';
-import { featureIndex, orientation, outputBucket } from './features.ts';
+import { featureIndex, outputBucket, viewTable } from './features.ts';
 import { type Network, toCentipawns } from './network-file.ts';
+import { CachedView, writeHeader } from './view-cache.ts';
 
-const PLY_SLOTS = (SLOT_COUNT - 1) / 2;
-/** Catching up over more plies than this costs more than adding up the pieces afresh. */
-const LONGEST_CATCH_UP = 8;
+const PLAYERS = 2;
+/** A power of two. The slots after those of the plies belong to the cached views. */
+const PLY_SLOTS = 128;
+const FIRST_VIEW_SLOT = BIAS_SLOT + 1 + PLY_SLOTS * PLAYERS;
+/** Catching up over more plies than this costs more than starting from the cached views. */
+const LONGEST_CATCH_UP = 4;
+/** One brings the cached view up to date, and one copies it. */
+const REFRESH_UPDATES = 2;
 
 const plyOf = (state: BoardState): number => state.index & (PLY_SLOTS - 1);
-const slotOf = (state: BoardState, viewer: number): number => BIAS_SLOT + 1 + plyOf(state) * 2 + viewer;
-const turnOf = (state: BoardState, viewer: number): number =>
-  orientation(viewer, viewer === state.side ? state.ownKing : state.enemyKing);
+const slotOf = (state: BoardState, viewer: number): number => BIAS_SLOT + 1 + plyOf(state) * PLAYERS + viewer;
+const kingIndex = (state: BoardState, viewer: number): number =>
+  viewer * SQUARES + (viewer === state.side ? state.ownKing : state.enemyKing);
 
-/** Whether the move into `state` took its king to the other wing, which mirrors all that player's features. */
-const turnsBoard = (state: BoardState): boolean =>
-  orientation(WHITE, state.enemyKing) !== orientation(WHITE, state.previous.ownKing);
+/** One for each different view, listed as the views are. */
+function cachesOf(views: Int32Array): CachedView[] {
+  const caches = [...new Set(views)].map((view: number, index: number): [number, CachedView] => {
+    const viewer = Math.floor(views.indexOf(view) / SQUARES);
+    return [view, new CachedView(viewer, view, FIRST_VIEW_SLOT + index)];
+  });
+  const byView = new Map(caches);
+  return Array.from(views, (view: number): CachedView => byView.get(view) as CachedView);
+}
 
 export class Evaluator {
   private readonly network: Network;
   private readonly kernel: Kernel;
   private readonly operands: Int32Array;
+  private readonly views: Int32Array;
+  private readonly caches: readonly CachedView[];
   /** For each pair of slots, the two halves of its position's key. */
   private readonly tags = new Int32Array(PLY_SLOTS * 2);
 
+  /** The kernel's slots are this evaluator's alone from now on. */
   constructor(network: Network, kernel: Kernel) {
     this.network = network;
     this.kernel = kernel;
     this.operands = kernel.operands;
+    this.views = viewTable(network.kingBuckets);
+    this.caches = cachesOf(this.views);
   }
 
   /** In centipawns, for the side to move. */
@@ -68,21 +83,31 @@ export class Evaluator {
     let state = now;
     let behind = 0;
     for (; !this.holds(state); state = state.previous) {
-      if (++behind > LONGEST_CATCH_UP || state.index === 0 || (state !== now && turnsBoard(state))) {
+      if (++behind > LONGEST_CATCH_UP || state.index === 0 || (state !== now && this.changesView(state))) {
         this.queueRefresh(board, BLACK, this.queueRefresh(board, WHITE, FIRST_UPDATE));
         this.tag(now);
-        return 2;
+        return PLAYERS * REFRESH_UPDATES;
       }
     }
     let end = FIRST_UPDATE;
     while (state !== now) {
       state = state.next as BoardState;
-      end = this.queueMove(state, state.side, end);
-      const mover = state.side ^ 1;
-      end = turnsBoard(state) ? this.queueRefresh(board, mover, end) : this.queueMove(state, mover, end);
       this.tag(state);
+      end = this.queueMove(state, state.side, end);
+      if (this.changesView(state)) {
+        this.queueRefresh(board, state.side ^ 1, end);
+        return PLAYERS * behind - 1 + REFRESH_UPDATES;
+      }
+      end = this.queueMove(state, state.side ^ 1, end);
     }
-    return 2 * behind;
+    return PLAYERS * behind;
+  }
+
+  /** Whether the move into `state` took its king to another bucket or wing, which changes all that player's inputs. */
+  private changesView(state: BoardState): boolean {
+    const { enemyKing, previous } = state;
+    const mover = previous.side * SQUARES;
+    return enemyKing !== previous.ownKing && this.views[mover + enemyKing] !== this.views[mover + previous.ownKing];
   }
 
   private holds(state: BoardState): boolean {
@@ -94,38 +119,31 @@ export class Evaluator {
     this.tags[plyOf(state) * 2 + 1] = state.keyHigh;
   }
 
-  /** Like `queueMove`, this writes an update at `start` and returns where it ends. */
-  private queueRefresh({ squares, state }: Board, viewer: number, start: number): number {
-    const turn = turnOf(state, viewer);
-    let at = start + UPDATE_HEADER_WORDS;
-    for (let first = 0; first < SQUARES; first += HALF_SQUARES) {
-      const occupied = first === 0 ? state.occupiedLow() : state.occupiedHigh();
-      for (let rest = occupied; rest !== 0; rest = withoutLowestBit(rest)) {
-        const square = first + lowestBit(rest);
-        this.operands[at++] = featureIndex(viewer, turn, squares[square], square);
-      }
-    }
-    return this.writeHeader(start, BIAS_SLOT, slotOf(state, viewer), state.pieceCount, 0);
+  /** Like `queueMove`, this writes at `start` and returns where it ends. */
+  private queueRefresh(board: Board, viewer: number, start: number): number {
+    const cache = this.caches[kingIndex(board.state, viewer)];
+    const end = cache.queueCatchUp(board, this.operands, start);
+    return writeHeader(this.operands, end, cache.slot, slotOf(board.state, viewer), 0, 0);
   }
 
   private queueMove(state: BoardState, viewer: number, start: number): number {
     const { move, moved, captured } = state;
     if (move === NULL_MOVE || kindOf(move) !== NORMAL) return this.queueSpecialMove(state, viewer, start);
     const { operands } = this;
-    const turn = turnOf(state, viewer);
+    const view = this.views[kingIndex(state, viewer)];
     const at = start + UPDATE_HEADER_WORDS;
-    operands[at] = featureIndex(viewer, turn, moved, toOf(move));
-    operands[at + 1] = featureIndex(viewer, turn, moved, fromOf(move));
+    operands[at] = featureIndex(viewer, view, moved, toOf(move));
+    operands[at + 1] = featureIndex(viewer, view, moved, fromOf(move));
     // Written even for a quiet move, which does not count it, to spare a branch.
-    operands[at + 2] = featureIndex(viewer, turn, captured, toOf(move));
+    operands[at + 2] = featureIndex(viewer, view, captured, toOf(move));
     const removed = 1 + ((0 - captured) >>> 31);
-    return this.writeHeader(start, slotOf(state.previous, viewer), slotOf(state, viewer), 1, removed);
+    return writeHeader(operands, start, slotOf(state.previous, viewer), slotOf(state, viewer), 1, removed);
   }
 
   private queueSpecialMove(state: BoardState, viewer: number, start: number): number {
     const { operands } = this;
     const { move, moved, captured } = state;
-    const turn = turnOf(state, viewer);
+    const view = this.views[kingIndex(state, viewer)];
     const at = start + UPDATE_HEADER_WORDS;
     const from = fromOf(move);
     const to = toOf(move);
@@ -135,27 +153,18 @@ export class Evaluator {
     let removed = 0;
     if (kind === CASTLING) {
       const rook = makePiece(mover, ROOK);
-      operands[at] = featureIndex(viewer, turn, moved, castledKing(mover, from, to));
-      operands[at + 1] = featureIndex(viewer, turn, rook, castledRook(mover, from, to));
-      operands[at + 2] = featureIndex(viewer, turn, moved, from);
-      operands[at + 3] = featureIndex(viewer, turn, rook, to);
+      operands[at] = featureIndex(viewer, view, moved, castledKing(mover, from, to));
+      operands[at + 1] = featureIndex(viewer, view, rook, castledRook(mover, from, to));
+      operands[at + 2] = featureIndex(viewer, view, moved, from);
+      operands[at + 3] = featureIndex(viewer, view, rook, to);
       added = removed = 2;
     } else if (move !== NULL_MOVE) {
-      operands[at] = featureIndex(viewer, turn, kind >= PROMOTION ? makePiece(mover, promotedType(move)) : moved, to);
-      operands[at + 1] = featureIndex(viewer, turn, moved, from);
-      operands[at + 2] = featureIndex(viewer, turn, captured, kind === EN_PASSANT ? to - pawnStep(mover) : to);
+      operands[at] = featureIndex(viewer, view, kind >= PROMOTION ? makePiece(mover, promotedType(move)) : moved, to);
+      operands[at + 1] = featureIndex(viewer, view, moved, from);
+      operands[at + 2] = featureIndex(viewer, view, captured, kind === EN_PASSANT ? to - pawnStep(mover) : to);
       added = 1;
       removed = captured === EMPTY ? 1 : 2;
     }
-    return this.writeHeader(start, slotOf(state.previous, viewer), slotOf(state, viewer), added, removed);
-  }
-
-  private writeHeader(start: number, source: number, target: number, added: number, removed: number): number {
-    const { operands } = this;
-    operands[start] = source;
-    operands[start + 1] = target;
-    operands[start + 2] = added;
-    operands[start + 3] = removed;
-    return start + UPDATE_HEADER_WORDS + added + removed;
+    return writeHeader(operands, start, slotOf(state.previous, viewer), slotOf(state, viewer), added, removed);
   }
 }

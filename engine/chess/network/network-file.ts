@@ -4,9 +4,14 @@ import { closeSync, constants, fstatSync, openSync, readSync, type Stats, statSy
 import { createRequire } from 'node:module';
 import { endianness } from 'node:os';
 import { ACTIVATION_MAX, type KernelWeights } from '../../../native/kernel.ts';
-import { FEATURE_COUNT, OUTPUT_BUCKETS } from './features.ts';
+import { FEATURES_PER_KING_BUCKET, KING_BUCKET_COUNTS, OUTPUT_BUCKETS } from './features.ts';
 
-export interface Network extends KernelWeights {
+export interface NetworkShape {
+  readonly hidden: number;
+  readonly kingBuckets: number;
+}
+
+export interface Network extends KernelWeights, NetworkShape {
   /** One for each bucket, in units of 1 / (ACTIVATION_MAX × OUTPUT_WEIGHT_SCALE). */
   readonly outputBiases: Int32Array;
   /** Centipawns for an output of 1: a whole number. */
@@ -56,14 +61,14 @@ export function toCentipawns(network: Network, bucket: number, sum: number): num
 /** Throws a NetworkError rather than write what `decodeNetwork` would refuse. */
 export function encodeNetwork(network: Network): Uint8Array {
   const description = Buffer.from(network.description, 'utf8');
-  checkShape(network.hidden, network.scale, description.length);
+  checkShape(network, network.scale, description.length);
   checkLengths(network);
   checkOutputWeights(network.outputWeights);
 
   const header = Buffer.alloc(HEADER_BYTES);
   header.write(MAGIC, 'latin1');
   header.writeUInt32LE(FORMAT_VERSION, VERSION_AT);
-  header.writeUInt32LE(FEATURE_COUNT, FEATURES_AT);
+  header.writeUInt32LE(network.kingBuckets * FEATURES_PER_KING_BUCKET, FEATURES_AT);
   header.writeUInt32LE(network.hidden, HIDDEN_AT);
   header.writeUInt32LE(OUTPUT_BUCKETS, BUCKETS_AT);
   header.writeUInt32LE(network.scale, SCALE_AT);
@@ -78,12 +83,15 @@ export function encodeNetwork(network: Network): Uint8Array {
 export function decodeNetwork(bytes: Uint8Array): Network {
   const file = bytesOf(bytes);
   checkHeader(file);
-  const hidden = file.readUInt32LE(HIDDEN_AT);
+  const shape = {
+    hidden: file.readUInt32LE(HIDDEN_AT),
+    kingBuckets: file.readUInt32LE(FEATURES_AT) / FEATURES_PER_KING_BUCKET,
+  };
   const scale = file.readUInt32LE(SCALE_AT);
   const descriptionBytes = file.readUInt32LE(DESCRIPTION_BYTES_AT);
-  checkShape(hidden, scale, descriptionBytes);
+  checkShape(shape, scale, descriptionBytes);
 
-  const arrays = allocateArrays(hidden);
+  const arrays = allocateArrays(shape);
   const descriptionAt = ARRAYS_IN_FILE_ORDER.reduce(
     (end: number, name: keyof Arrays): number => end + arrays[name].byteLength,
     HEADER_BYTES,
@@ -96,7 +104,7 @@ export function decodeNetwork(bytes: Uint8Array): Network {
     swapIfBigEndian(arrays[name]);
   }
   checkOutputWeights(arrays.outputWeights);
-  return { hidden, scale, description: file.toString('utf8', descriptionAt), ...arrays };
+  return { ...shape, scale, description: file.toString('utf8', descriptionAt), ...arrays };
 }
 
 /** Every failure is a NetworkError that starts with the path. */
@@ -159,16 +167,29 @@ function checkHeader(file: Buffer): void {
       `format version ${version} is ${relation} version ${FORMAT_VERSION}, which this engine reads`,
     );
   }
-  checkCount('features', file.readUInt32LE(FEATURES_AT), FEATURE_COUNT);
   checkCount('output buckets', file.readUInt32LE(BUCKETS_AT), OUTPUT_BUCKETS);
 }
 
-function checkShape(hidden: number, scale: number, descriptionBytes: number): void {
+/** Throws a NetworkError unless a file can hold a network of this shape. */
+export function checkLayers({ hidden, kingBuckets }: NetworkShape): void {
+  if (!KING_BUCKET_COUNTS.includes(kingBuckets)) {
+    throw new NetworkError(
+      `wrong shape: ${Math.round(kingBuckets * FEATURES_PER_KING_BUCKET)} features are not ` +
+        `${FEATURES_PER_KING_BUCKET} for each of ${KING_BUCKET_COUNTS.join(' or ')} king buckets`,
+    );
+  }
   if (hidden < HIDDEN_STEP || hidden > MAX_HIDDEN || hidden % HIDDEN_STEP !== 0) {
     throw new NetworkError(
       `hidden width ${hidden} is not a multiple of ${HIDDEN_STEP} from ${HIDDEN_STEP} to ${MAX_HIDDEN}`,
     );
   }
+  if (hidden * kingBuckets > MAX_HIDDEN) {
+    throw new NetworkError(`too large: the width times the king buckets is over ${MAX_HIDDEN}`);
+  }
+}
+
+function checkShape(shape: NetworkShape, scale: number, descriptionBytes: number): void {
+  checkLayers(shape);
   if (!Number.isInteger(scale) || scale < 1 || scale > MAX_SCALE) {
     throw new NetworkError(`scale ${scale} is not a whole number from 1 to ${MAX_SCALE}`);
   }
@@ -186,7 +207,7 @@ function checkContents(file: Buffer, expectedBytes: number): void {
 }
 
 function checkLengths(network: Network): void {
-  const lengths = arrayLengths(network.hidden);
+  const lengths = arrayLengths(network);
   for (const name of ARRAYS_IN_FILE_ORDER) checkCount(name, network[name].length, lengths[name]);
 }
 
@@ -199,17 +220,17 @@ function checkOutputWeights(weights: Int16Array): void {
   if (outlier !== undefined) throw new NetworkError(`output weight ${outlier} is outside ±${MAX_OUTPUT_WEIGHT}`);
 }
 
-function arrayLengths(hidden: number): Record<keyof Arrays, number> {
+function arrayLengths({ hidden, kingBuckets }: NetworkShape): Record<keyof Arrays, number> {
   return {
-    featureWeights: FEATURE_COUNT * hidden,
+    featureWeights: kingBuckets * FEATURES_PER_KING_BUCKET * hidden,
     featureBiases: hidden,
     outputWeights: OUTPUT_BUCKETS * PLAYERS * hidden,
     outputBiases: OUTPUT_BUCKETS,
   };
 }
 
-function allocateArrays(hidden: number): Arrays {
-  const lengths = arrayLengths(hidden);
+function allocateArrays(shape: NetworkShape): Arrays {
+  const lengths = arrayLengths(shape);
   const int16s = (length: number): Int16Array =>
     new Int16Array(new SharedArrayBuffer(length * Int16Array.BYTES_PER_ELEMENT));
   return {

@@ -14,7 +14,7 @@ import { hasWinningCapture } from '../../../tools/training/label/quiet.ts';
 import { playSearchedGame } from '../../../tools/training/label/searched-game.ts';
 import { chess960Start, randomEnding, readStarts } from '../../../tools/training/label/starts.ts';
 import { Teacher } from '../../../tools/training/label/teacher.ts';
-import { labelChildren } from '../../../tools/training/label/wide-game.ts';
+import { askAboutChildren, MAX_CHILDREN, readAnswer } from '../../../tools/training/label/wide-game.ts';
 import { Random } from '../../../tools/training/random.ts';
 import { material } from './material.ts';
 import { readAll, scratchPaths } from './support.ts';
@@ -37,6 +37,7 @@ const makeJob = (changes = {}) => ({
   wideShare: 0.7,
   pilotNetwork,
   concurrency: 1,
+  queue: 1,
   seed: 1,
   ...changes,
 });
@@ -81,12 +82,32 @@ describe('labelling', () => {
     );
   });
 
+  test('a queue of searches gives the labels that one at a time gives', async () => {
+    const jobs = [1, 50].map((queue) => makeJob({ queue, wideShare: 1, positions: 400 }));
+    await Promise.all(jobs.map(label));
+    const [single, queued] = jobs.map((job) => readAll(job.out).slice(0, job.positions));
+    expect(queued).toEqual(single);
+  });
+
   test('a wide game leaves out a child that hangs a pawn', async () => {
-    const fen = '7k/8/8/1p6/8/8/P7/1K6 w - - 0 1';
-    const children = await withTeacher((teacher) => labelChildren(teacher, parseFen(fen), new Random(1)));
-    const [pawn, a4] = [2, 24];
-    expect(children.length).toBe(legalMoves(parseFen(fen)).length - 1);
-    expect(children.filter(({ squares }) => squares[a4] === pawn)).toEqual([]);
+    const board = parseFen('7k/8/8/1p6/8/8/P7/K7 w - - 0 1');
+    const { children } = await withTeacher(async (teacher) => askAboutChildren(teacher, board, new Random(1)));
+    expect(legalMoves(board).length).toBeLessThanOrEqual(MAX_CHILDREN);
+    expect(children.map(({ move }) => move).sort()).toEqual(['a1b1', 'a1b2', 'a2a3']);
+  });
+
+  test.each([
+    ['', 1],
+    ['h8g8', 1],
+    ['b4b3', 1],
+    ['b4a3', 0],
+    ['h2h1q', 0],
+    ['c4a4', 0],
+  ])('a child whose best reply is "%s" gives %d label', (reply, count) => {
+    const { squares, side } = parseFen('7k/8/8/8/Ppr5/8/7p/K7 b - a3 0 1');
+    const question = { side, children: [{ move: 'a2a4', squares }] };
+    const labels = readAnswer(question, [`info depth 1 score cp 30 pv a2a4 ${reply}`.trim()]);
+    expect(labels.map(({ score }) => score)).toEqual(Array(count).fill(-30));
   });
 
   test.each([

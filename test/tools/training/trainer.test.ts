@@ -20,9 +20,10 @@ import { firstIndices, scratchPaths, writeRandomGames } from './support.ts';
 const scratch = scratchPaths();
 const dataFile = writeRandomGames(scratch('games.data'), 150);
 const { records } = loadDataset([dataFile], 0);
-const hidden = 128;
+const shapeOf = (hidden, kingBuckets = 1) => ({ hidden, kingBuckets });
+const shape = shapeOf(128, 4);
 const plan = {
-  hidden,
+  ...shapeOf(128),
   sigmoidScale: 200,
   resultShare: 0,
   weightDecay: 0.01,
@@ -51,8 +52,8 @@ function loaded(state, model = plan, threads = 1, kernel = undefined) {
 
 describe('quantising', () => {
   test('can be undone', () => {
-    const network = quantise(randomState(hidden, new Random(1)), hidden, '');
-    const again = quantise(dequantise(network), hidden, '');
+    const network = quantise(randomState(shape, new Random(1)), shape, '');
+    const again = quantise(dequantise(network), shape, '');
     expect(again.featureWeights.every((weight, index) => weight === network.featureWeights[index])).toBe(true);
     expect(again.outputWeights).toEqual(network.outputWeights);
   });
@@ -62,24 +63,24 @@ describe('quantising', () => {
     ['featureBiases', Number.NaN, /feature bias NaN/],
     ['outputWeights', 1.9, /could overflow 32 bits/],
   ])('refuses %s of %d', (name, value, message) => {
-    const state = emptyState(192);
-    parametersOf(state, 192)[name].fill(value);
-    expect(() => quantise(state, 192, '')).toThrow(message);
+    const state = emptyState(shapeOf(192));
+    parametersOf(state, shapeOf(192))[name].fill(value);
+    expect(() => quantise(state, shapeOf(192), '')).toThrow(message);
   });
 });
 
 describe.skipIf(missingTool())('the native trainer', () => {
   // More than one chunk for each of two threads, the last of them partly filled.
   const batch = firstIndices(700).map((index) => index * 7);
-  const model = { ...plan, resultShare: 0.3 };
+  const model = { ...plan, ...shape, resultShare: 0.3 };
 
   // After one step Adam's momentum is a tenth of the gradient.
   function gradientOf(state, threads, kernel) {
     const trainer = loaded(state, model, threads, kernel);
     trainer.learn(records, batch, 0, 1);
-    const after = emptyState(hidden);
+    const after = emptyState(shape);
     trainer.save(after);
-    return after.slice(parameterCount(hidden), 2 * parameterCount(hidden)).map((momentum) => momentum * 10);
+    return after.slice(parameterCount(shape), 2 * parameterCount(shape)).map((momentum) => momentum * 10);
   }
 
   test.each(['featureWeights', 'featureBiases', 'outputWeights', 'outputBiases'])(
@@ -87,11 +88,11 @@ describe.skipIf(missingTool())('the native trainer', () => {
     (name) => {
       const random = new Random(2);
       // Wide enough that units are clipped at both ends.
-      const state = randomState(hidden, random).map((weight) => weight * 3);
-      const direction = emptyState(hidden);
-      const gradient = parametersOf(gradientOf(state, 2), hidden)[name];
-      parametersOf(direction, hidden)[name].set(gradient.map((slope) => Math.sign(slope) * random.fraction()));
-      const predicted = parametersOf(direction, hidden)[name].reduce((sum, step, at) => sum + step * gradient[at], 0);
+      const state = randomState(shape, random).map((weight) => weight * 3);
+      const direction = emptyState(shape);
+      const gradient = parametersOf(gradientOf(state, 2), shape)[name];
+      parametersOf(direction, shape)[name].set(gradient.map((slope) => Math.sign(slope) * random.fraction()));
+      const predicted = parametersOf(direction, shape)[name].reduce((sum, step, at) => sum + step * gradient[at], 0);
       const nudge = 1e-4;
       const lossAt = (offset) =>
         loaded(
@@ -103,7 +104,7 @@ describe.skipIf(missingTool())('the native trainer', () => {
   );
 
   test('has the same gradient on every kernel and number of threads', () => {
-    const state = randomState(hidden, new Random(3));
+    const state = randomState(shape, new Random(3));
     const expected = gradientOf(state, 1, 'portable');
     for (const kernel of trainerKernels()) {
       const gaps = gradientOf(state, 3, kernel).map((slope, at) => Math.abs(slope - expected[at]));
@@ -115,21 +116,32 @@ describe.skipIf(missingTool())('the native trainer', () => {
   });
 
   test('brings weights back within what the engine can sum', () => {
-    const state = emptyState(384).fill(5, 0, parameterCount(384));
-    const trainer = loaded(state, { ...plan, hidden: 384 });
+    const state = emptyState(shapeOf(384)).fill(5, 0, parameterCount(shapeOf(384)));
+    const trainer = loaded(state, { ...plan, ...shapeOf(384) });
     trainer.learn(records, batch, 0.001, 1);
     trainer.save(state);
-    const network = quantise(state, 384, '');
-    const { worst } = compareWithFloats(network, loaded(dequantise(network), { ...plan, hidden: 384 }), records, batch);
+    const network = quantise(state, shapeOf(384), '');
+    const { worst } = compareWithFloats(
+      network,
+      loaded(dequantise(network), { ...plan, ...shapeOf(384) }),
+      records,
+      batch,
+    );
     expect(worst).toBeLessThan(2);
   });
 
+  test.each([4, 8])('a network that is given %d king buckets says what it said with one', (kingBuckets) => {
+    const network = quantise(randomState(shapeOf(128), new Random(4)), shapeOf(128), '');
+    const trainer = loaded(dequantise(network, kingBuckets), { ...plan, kingBuckets });
+    expect(compareWithFloats(network, trainer, records, batch).worst).toBeLessThan(1.1);
+  });
+
   test('refuses damaged records and stray indices', () => {
-    const trainer = loaded(emptyState(hidden));
+    const trainer = loaded(emptyState(plan));
     expect(() => trainer.evaluate(Buffer.alloc(32, 0xff), firstIndices(1))).toThrow(/damaged record/);
     expect(() => trainer.learn(Buffer.alloc(32), firstIndices(1), 0.1, 1)).toThrow(/damaged record/);
     expect(() => trainer.evaluate(records, Uint32Array.of(records.length / 32))).toThrow(/beyond the last record/);
-    expect(() => trainer.load(emptyState(64))).toThrow(/wrong size/);
+    expect(() => trainer.load(emptyState(shapeOf(64)))).toThrow(/wrong size/);
   });
 });
 

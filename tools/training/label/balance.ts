@@ -13,7 +13,7 @@ const PLAY_OUT_SHARE = 0.15;
 const DEAD_DRAW_SCORE = 15;
 const DEAD_DRAW_PLIES = 24;
 const DEAD_DRAW_PIECES = 12;
-const ALWAYS_KEPT_SCORE = 600;
+const ALWAYS_KEPT_SCORE = 250;
 /** With this few pieces a large lead is the normal case, and what the engine needs to learn. */
 const BASIC_ENDING_PIECES = 5;
 

@@ -9,7 +9,10 @@ import { createKernel } from '../../../native/index.ts';
 import type { Random } from '../random.ts';
 
 /** Overlooking some quiet moves saves time, and makes games vary. */
-const QUIET_MOVES_SEEN = 0.6;
+const QUIET_MOVES_SEEN = 0.7;
+/** A side this far ahead overlooks most quiet moves. It soon gives its lead back, which makes level, unbalanced positions. */
+const CARELESS_LEAD = 200;
+const MOVES_SEEN_WHEN_CARELESS = 0.1;
 const MAX_CAPTURE_PLIES = 4;
 const UNBOUNDED = 1_000_000;
 
@@ -28,13 +31,14 @@ export class Pilot {
     this.evaluator = new Evaluator(network, createKernel(network));
   }
 
-  /** The game must not be over. */
-  choose(board: Board, random: Random): Choice {
+  /** The game must not be over. `lead` is how far the side to move is known to be ahead. */
+  choose(board: Board, random: Random, lead = 0): Choice {
+    const share = lead > CARELESS_LEAD ? MOVES_SEEN_WHEN_CARELESS : QUIET_MOVES_SEEN;
     const moves = legalMoves(board);
     const alwaysSeen = random.pick(moves);
     let best = { move: alwaysSeen, score: -UNBOUNDED };
     for (const move of moves) {
-      if (move !== alwaysSeen && !isNoisy(board, move) && !random.chance(QUIET_MOVES_SEEN)) continue;
+      if (move !== alwaysSeen && !isNoisy(board, move) && !random.chance(share)) continue;
       board.make(move);
       const score = -this.settle(board, -UNBOUNDED, -best.score, 0);
       board.unmake();

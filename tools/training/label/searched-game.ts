@@ -32,7 +32,7 @@ export async function playSearchedGame(
     const end = gameEnd(board);
     if (end !== null) return wonBy(end === 'checkmate' ? board.side ^ 1 : NOBODY);
 
-    const { bestMove, infoLines } = await teacher.search(history, limit, 1);
+    const [{ bestMove, infoLines }] = await teacher.search([{ position: history, goArguments: limit }], 1);
     const move = teacher.parse(board, bestMove, history);
     const reported = lastInfoWith('score', infoLines)?.score;
     if (reported) {

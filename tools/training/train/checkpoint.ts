@@ -44,10 +44,12 @@ export function readCheckpoint(path: string): Checkpoint {
   }
   const stateAt = TEXT_AT + file.readUInt32LE(TEXT_BYTES_AT);
   const facts: Omit<Checkpoint, 'state'> = JSON.parse(file.toString('utf8', TEXT_AT, stateAt));
-  const state = emptyState(facts.plan.hidden);
+  // A checkpoint that names no king buckets has one.
+  const plan = { ...facts.plan, kingBuckets: facts.plan.kingBuckets ?? 1 };
+  const state = emptyState(plan);
   if (file.length - stateAt !== state.byteLength) throw new Error(`${path}: made for a network with other inputs`);
   file.copy(bytesOf(state), 0, stateAt);
-  return { ...facts, state };
+  return { ...facts, plan, state };
 }
 
 const bytesOf = (state: Float32Array): Uint8Array => new Uint8Array(state.buffer, state.byteOffset, state.byteLength);

@@ -1,5 +1,5 @@
 // Runs a quantised network on the engine's own kernel, to see that it still says what the float network says.
-import { featureIndex, orientation, outputBucket } from '../../../engine/chess/network/features.ts';
+import { featureIndex, outputBucket, viewTable } from '../../../engine/chess/network/features.ts';
 import { type Network, toCentipawns } from '../../../engine/chess/network/network-file.ts';
 import { EMPTY, KING, makePiece, SQUARES } from '../../../engine/chess/pieces.ts';
 import { createKernel } from '../../../native/index.ts';
@@ -35,23 +35,30 @@ export function compareWithFloats(
   const floatScores = new Float32Array(indices.length);
   trainer.evaluate(records, indices, floatScores);
   const kernel = createKernel(network);
+  const views = viewTable(network.kingBuckets);
   let total = 0;
   let worst = 0;
   for (const [at, index] of indices.entries()) {
-    const gap = Math.abs(integerScore(network, kernel, readRecord(records, index * RECORD_BYTES)) - floatScores[at]);
+    const position = readRecord(records, index * RECORD_BYTES);
+    const gap = Math.abs(integerScore(network, kernel, views, position) - floatScores[at]);
     total += gap;
     worst = Math.max(worst, gap);
   }
   return { mean: total / indices.length, worst };
 }
 
-function integerScore(network: Network, kernel: Kernel, { squares, side }: LabelledPosition): number {
+function integerScore(
+  network: Network,
+  kernel: Kernel,
+  views: Int32Array,
+  { squares, side }: LabelledPosition,
+): number {
   const refresh = (slot: number, rows: number[]): number[] => [BIAS_SLOT, slot, rows.length, 0, ...rows];
-  const moverRows = activeFeatures(squares, side);
+  const moverRows = activeFeatures(views, squares, side);
   const bucket = outputBucket(moverRows.length);
   const { operands } = kernel;
   operands.set(
-    [...refresh(MOVER_SLOT, moverRows), ...refresh(OPPONENT_SLOT, activeFeatures(squares, side ^ 1))],
+    [...refresh(MOVER_SLOT, moverRows), ...refresh(OPPONENT_SLOT, activeFeatures(views, squares, side ^ 1))],
     FIRST_UPDATE,
   );
   operands[UPDATE_COUNT] = PLAYERS;
@@ -62,11 +69,11 @@ function integerScore(network: Network, kernel: Kernel, { squares, side }: Label
   return toCentipawns(network, bucket, operands[RESULT]);
 }
 
-function activeFeatures(squares: Uint8Array, viewer: number): number[] {
-  const turn = orientation(viewer, squares.indexOf(makePiece(viewer, KING)));
+function activeFeatures(views: Int32Array, squares: Uint8Array, viewer: number): number[] {
+  const view = views[viewer * SQUARES + squares.indexOf(makePiece(viewer, KING))];
   const features: number[] = [];
   for (let square = 0; square < SQUARES; square++) {
-    if (squares[square] !== EMPTY) features.push(featureIndex(viewer, turn, squares[square], square));
+    if (squares[square] !== EMPTY) features.push(featureIndex(viewer, view, squares[square], square));
   }
   return features;
 }

@@ -1,12 +1,12 @@
 // The float network: its shape, its limits and its first weights.
 import {
-  FEATURE_COUNT,
+  FEATURES_PER_KING_BUCKET,
   featureIndex,
   OUTPUT_BUCKETS,
-  orientation,
   outputBucket,
+  viewTable,
 } from '../../../engine/chess/network/features.ts';
-import { OUTPUT_WEIGHT_SCALE } from '../../../engine/chess/network/network-file.ts';
+import { type NetworkShape, OUTPUT_WEIGHT_SCALE } from '../../../engine/chess/network/network-file.ts';
 import { BLACK, makePiece, PAWN, PIECE_CODES, SQUARES, WHITE } from '../../../engine/chess/pieces.ts';
 import { ACTIVATION_MAX } from '../../../native/kernel.ts';
 import { type InputTables, NativeTrainer } from '../../../native/trainer/index.ts';
@@ -33,8 +33,7 @@ const FIRST_FEATURE_SPREAD = 0.06;
 /** Starts most units active, where they have a gradient. */
 const FIRST_FEATURE_BIAS = 0.15;
 
-export interface ModelSettings {
-  readonly hidden: number;
+export interface ModelSettings extends NetworkShape {
   readonly sigmoidScale: number;
   readonly resultShare: number;
   readonly weightDecay: number;
@@ -48,30 +47,43 @@ export interface Parameters {
   readonly outputBiases: Float32Array;
 }
 
-export const parameterCount = (hidden: number): number =>
-  (FEATURE_COUNT + 1 + OUTPUT_BUCKETS * PLAYERS) * hidden + OUTPUT_BUCKETS;
+const featureCount = (shape: NetworkShape): number => shape.kingBuckets * FEATURES_PER_KING_BUCKET;
 
-export const emptyState = (hidden: number): Float32Array => new Float32Array(STATE_PARTS * parameterCount(hidden));
+export const parameterCount = (shape: NetworkShape): number =>
+  (featureCount(shape) + 1 + OUTPUT_BUCKETS * PLAYERS) * shape.hidden + OUTPUT_BUCKETS;
 
-export function parametersOf(state: Float32Array, hidden: number): Parameters {
+export const emptyState = (shape: NetworkShape): Float32Array => new Float32Array(STATE_PARTS * parameterCount(shape));
+
+export function parametersOf(state: Float32Array, shape: NetworkShape): Parameters {
+  const { hidden } = shape;
   let end = 0;
   const take = (count: number): Float32Array => {
     end += count;
     return state.subarray(end - count, end);
   };
   return {
-    featureWeights: take(FEATURE_COUNT * hidden),
+    featureWeights: take(featureCount(shape) * hidden),
     featureBiases: take(hidden),
     outputWeights: take(OUTPUT_BUCKETS * PLAYERS * hidden),
     outputBiases: take(OUTPUT_BUCKETS),
   };
 }
 
-export function randomState(hidden: number, random: Random): Float32Array {
-  const state = emptyState(hidden);
-  const { featureWeights, featureBiases, outputWeights } = parametersOf(state, hidden);
+/** Gives every king bucket the same weights, so that a rare one starts from what all have in common. */
+export function fillKingBuckets(featureWeights: Float32Array, weights: Float32Array): void {
+  for (let at = 0; at < featureWeights.length; at += weights.length) featureWeights.set(weights, at);
+}
+
+export function randomState(shape: NetworkShape, random: Random): Float32Array {
+  const { hidden } = shape;
+  const state = emptyState(shape);
+  const { featureWeights, featureBiases, outputWeights } = parametersOf(state, shape);
   const within = (spread: number): number => spread * (2 * random.fraction() - 1);
-  featureWeights.set(featureWeights.map((): number => within(FIRST_FEATURE_SPREAD)));
+  const oneBucket = new Float32Array(FEATURES_PER_KING_BUCKET * hidden);
+  fillKingBuckets(
+    featureWeights,
+    oneBucket.map((): number => within(FIRST_FEATURE_SPREAD)),
+  );
   featureBiases.fill(FIRST_FEATURE_BIAS);
   // All buckets start alike, and a unit starts as good for one player as it is bad for the other.
   const own = Float32Array.from({ length: hidden }, (): number => within(2 / Math.sqrt(hidden)));
@@ -88,25 +100,26 @@ export function createTrainer(model: ModelSettings, threads: number, kernel?: st
     ...ADAM,
     ...TAIL,
     threads,
-    features: FEATURE_COUNT,
+    features: featureCount(model),
     buckets: OUTPUT_BUCKETS,
     outputScale: OUTPUT_SCALE,
     featureLimit: MAX_FEATURE_WEIGHT / ACTIVATION_MAX,
     outputLimit: MAX_OUTPUT_WEIGHT / OUTPUT_WEIGHT_SCALE,
     outputSumLimit: (MAX_OUTPUT_WEIGHT_SUM - roundingMargin) / OUTPUT_WEIGHT_SCALE,
   };
-  return new NativeTrainer(settings, inputTables(), kernel);
+  return new NativeTrainer(settings, inputTables(model.kingBuckets), kernel);
 }
 
-function inputTables(): InputTables {
+function inputTables(kingBuckets: number): InputTables {
+  const views = viewTable(kingBuckets);
   const features = new Uint16Array(PLAYERS * SQUARES * RECORD_PIECE_CODES * SQUARES);
   for (const viewer of [WHITE, BLACK]) {
     for (let king = 0; king < SQUARES; king++) {
-      const turn = orientation(viewer, king);
+      const view = views[viewer * SQUARES + king];
       for (let piece = makePiece(WHITE, PAWN); piece < PIECE_CODES; piece++) {
         const row = ((viewer * SQUARES + king) * RECORD_PIECE_CODES + piece) * SQUARES;
         for (let square = 0; square < SQUARES; square++) {
-          features[row + square] = featureIndex(viewer, turn, piece, square);
+          features[row + square] = featureIndex(viewer, view, piece, square);
         }
       }
     }

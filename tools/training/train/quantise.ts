@@ -1,9 +1,10 @@
 // Between the trainer's floats and the engine's integers.
 import { OUTPUT_BUCKETS } from '../../../engine/chess/network/features.ts';
-import { type Network, OUTPUT_WEIGHT_SCALE } from '../../../engine/chess/network/network-file.ts';
+import { type Network, type NetworkShape, OUTPUT_WEIGHT_SCALE } from '../../../engine/chess/network/network-file.ts';
 import { ACTIVATION_MAX } from '../../../native/kernel.ts';
 import {
   emptyState,
+  fillKingBuckets,
   MAX_FEATURE_WEIGHT,
   MAX_OUTPUT_WEIGHT,
   MAX_OUTPUT_WEIGHT_SUM,
@@ -17,10 +18,11 @@ const OUTPUT_BIAS_SCALE = ACTIVATION_MAX * OUTPUT_WEIGHT_SCALE;
 const MAX_OUTPUT_BIAS = MAX_OUTPUT_WEIGHT * ACTIVATION_MAX;
 
 /** Throws rather than return a network whose sums could overflow. */
-export function quantise(state: Float32Array, hidden: number, description: string): Network {
-  const { featureWeights, featureBiases, outputWeights, outputBiases } = parametersOf(state, hidden);
+export function quantise(state: Float32Array, shape: NetworkShape, description: string): Network {
+  const { featureWeights, featureBiases, outputWeights, outputBiases } = parametersOf(state, shape);
   const network = {
-    hidden,
+    hidden: shape.hidden,
+    kingBuckets: shape.kingBuckets,
     description,
     scale: OUTPUT_SCALE,
     featureWeights: Int16Array.from(featureWeights, rounder('feature weight', ACTIVATION_MAX, MAX_FEATURE_WEIGHT)),
@@ -32,14 +34,16 @@ export function quantise(state: Float32Array, hidden: number, description: strin
   return network;
 }
 
-/** A state from which training can go on. */
-export function dequantise(network: Network): Float32Array {
-  const state = emptyState(network.hidden);
-  const parameters = parametersOf(state, network.hidden);
-  const restore = (name: keyof typeof parameters, scale: number): void =>
-    parameters[name].set(Float32Array.from(network[name], (value: number): number => value / scale));
+/** A state from which training can go on. A network with one king bucket may be given more. */
+export function dequantise(network: Network, kingBuckets = network.kingBuckets): Float32Array {
+  const shape = { hidden: network.hidden, kingBuckets };
+  const state = emptyState(shape);
+  const parameters = parametersOf(state, shape);
+  const floats = (name: keyof typeof parameters, scale: number): Float32Array =>
+    Float32Array.from(network[name], (value: number): number => value / scale);
+  const restore = (name: keyof typeof parameters, scale: number): void => parameters[name].set(floats(name, scale));
   const rescale = OUTPUT_SCALE / network.scale;
-  restore('featureWeights', ACTIVATION_MAX);
+  fillKingBuckets(parameters.featureWeights, floats('featureWeights', ACTIVATION_MAX));
   restore('featureBiases', ACTIVATION_MAX);
   restore('outputWeights', OUTPUT_WEIGHT_SCALE * rescale);
   restore('outputBiases', OUTPUT_BIAS_SCALE * rescale);

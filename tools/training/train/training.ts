@@ -56,7 +56,7 @@ export async function train(job: TrainingJob, log: Log, signal?: AbortSignal): P
 }
 
 function newRun({ plan, from }: TrainingJob): Checkpoint {
-  const state = from ? dequantise(from) : randomState(plan.hidden, new Random(plan.seed));
+  const state = from ? dequantise(from, plan.kingBuckets) : randomState(plan, new Random(plan.seed));
   return { plan, progress: { steps: 0, seconds: 0 }, ancestor: from?.description, state };
 }
 
@@ -105,7 +105,7 @@ async function trainUntilReport(
 
 function exportNetwork(job: TrainingJob, run: Checkpoint, trainer: NativeTrainer, data: Dataset, log: Log): void {
   const origin = describeData(data);
-  const network = quantise(run.state, job.plan.hidden, run.ancestor ? `${run.ancestor} Then: ${origin}` : origin);
+  const network = quantise(run.state, job.plan, run.ancestor ? `${run.ancestor} Then: ${origin}` : origin);
   const sample = new Uint32Array(Math.min(CHECKED_POSITIONS, data.trainingCount));
   fillShuffled(sample, 0, data.trainingCount, job.plan.seed);
   const { mean, worst } = compareWithFloats(network, trainer, data.records, sample);

@@ -18,6 +18,7 @@ import { randomWeights } from '../../../native/reference.ts';
 
 const network: Network = {
   ...randomWeights(7, 64, 32_767),
+  kingBuckets: 1,
   outputBiases: Int32Array.of(0, 1, -1, 16_320, -16_320, 70_000, 2 ** 31 - 1, -(2 ** 31)),
   scale: 400,
   description: 'Étiqueté par un modèle ♞',
@@ -65,6 +66,12 @@ describe('a network file', () => {
     expect(file.equals(encodeNetwork(read))).toBe(true);
   });
 
+  it('keeps its king buckets', () => {
+    const featureWeights = new Int16Array(4 * 768 * 64).map((_, index) => index % 251);
+    const bucketed = { ...network, kingBuckets: 4, featureWeights };
+    expect(decodeNetwork(encodeNetwork(bucketed))).toEqual(bucketed);
+  });
+
   it('decodes from an odd offset of a larger buffer', () => {
     expect(decodeNetwork(Buffer.concat([Buffer.of(0), file]).subarray(1))).toEqual(network);
   });
@@ -80,6 +87,7 @@ describe('a network file', () => {
     ['version 0 is not', withWord(AT.version, 0)],
     ['wrong checksum', withFlippedBit(8000)],
     ['769 features', withWord(AT.features, 769)],
+    ['1536 features', withWord(AT.features, 1536)],
     ['1 output buckets', withWord(AT.buckets, 1)],
     ['hidden width 0', withWord(AT.hidden, 0)],
     ['hidden width 96', withWord(AT.hidden, 96)],
@@ -121,6 +129,7 @@ describe('a network file', () => {
   });
 
   it.each([
+    ['width times the king buckets', { hidden: 1024, kingBuckets: 8 }],
     ['scale 0.5', { scale: 0.5 }],
     ['7 outputBiases instead of 8', { outputBiases: new Int32Array(7) }],
     ['output weight 200', { outputWeights: network.outputWeights.with(5, 200) }],

@@ -1,48 +1,20 @@
 import { expect, test } from 'vitest';
 import { allocateHistory } from '../../../../engine/alphabeta/seat.ts';
-import { formatFen, parseFen, START_FEN } from '../../../../engine/chess/fen.ts';
+import { formatFen } from '../../../../engine/chess/fen.ts';
 import { isLegal, legalMoves } from '../../../../engine/chess/legality.ts';
 import { NO_MOVE, NULL_MOVE } from '../../../../engine/chess/move.ts';
-import { Evaluator } from '../../../../engine/chess/network/evaluator.ts';
 import { formatMove } from '../../../../engine/chess/notation.ts';
 import { VERIFICATION_SEARCH } from '../../../../engine/chess/search/chess-frame.ts';
 import { HISTORY_ENTRIES, History } from '../../../../engine/chess/search/history.ts';
 import { MovePicker } from '../../../../engine/chess/search/move-picker.ts';
 import { Random } from '../../../../engine/random.ts';
 import { LOWER_BOUND } from '../../../../engine/table/transposition-table.ts';
-import { createKernel } from '../../../../native/index.ts';
 import { interleave } from '../../alphabeta/interleave.ts';
-import { chessTeam, network, planFor } from './chess-team.ts';
-
-const STARTS = [
-  START_FEN,
-  'r3k2r/pP1q1ppp/2n1bn2/2bpP3/2Bp4/2N1BN2/P1PQ1PpP/R3K2R w KQkq d6 0 1',
-  'rk4r1/pppppppp/8/8/8/8/PPPPPPPP/RK4R1 w GAga - 0 1',
-];
-
-/** Wanders through the game tree, with take-backs and passes, as a search does. */
-function wander(fen: string, steps: number, visit) {
-  const random = new Random(fen.length);
-  const board = parseFen(fen);
-  for (let step = 0; step < steps; step++) {
-    const moves = legalMoves(board);
-    if (moves.length === 0 || random.below(40) < board.state.index) board.unmake();
-    else board.make(random.below(20) === 0 && !board.inCheck() ? NULL_MOVE : moves[random.below(moves.length)]);
-    visit(board, random);
-  }
-}
+import { chessTeam, planFor } from './chess-team.ts';
+import { STARTS, wander } from './wander.ts';
 
 const lastLine = (fen: string, depth: number, team = chessTeam(fen, 1, true)) =>
   interleave(team, planFor(fen, depth, true), 0).at(-1);
-
-test.each(STARTS)('incremental evaluation equals a fresh one, from %s', (fen) => {
-  const incremental = new Evaluator(network, createKernel(network));
-  const kernel = createKernel(network);
-  wander(fen, 6000, (board, random) => {
-    if (random.below(4) > 0) return;
-    expect(incremental.evaluate(board)).toBe(new Evaluator(network, kernel).evaluate(parseFen(formatFen(board))));
-  });
-});
 
 test.each(STARTS)('the picker gives each legal move once, whatever its hints, from %s', (fen) => {
   const history = new History(allocateHistory(HISTORY_ENTRIES));

@@ -1,0 +1,48 @@
+import { describe, expect, test } from 'vitest';
+import { formatFen, parseFen } from '../../../../engine/chess/fen.ts';
+import { Evaluator } from '../../../../engine/chess/network/evaluator.ts';
+import { KING_BUCKET_COUNTS, viewTable } from '../../../../engine/chess/network/features.ts';
+import { Random } from '../../../../engine/random.ts';
+import { createKernel } from '../../../../native/index.ts';
+import { STARTS, wander } from '../search/wander.ts';
+
+const hidden = 64;
+
+function randomNetwork(kingBuckets) {
+  const random = new Random(kingBuckets);
+  const weights = (count, spread) => new Int16Array(count).map(() => random.below(2 * spread + 1) - spread);
+  return {
+    hidden,
+    kingBuckets,
+    scale: 400,
+    description: '',
+    featureWeights: weights(kingBuckets * 768 * hidden, 30),
+    featureBiases: weights(hidden, 20).map((bias) => bias + 100),
+    outputWeights: weights(16 * hidden, 60),
+    outputBiases: new Int32Array(8),
+  };
+}
+
+describe.each(KING_BUCKET_COUNTS)('with %d king buckets', (kingBuckets) => {
+  const network = randomNetwork(kingBuckets);
+  const kernel = createKernel(network);
+  const afresh = (fen) => new Evaluator(network, kernel).evaluate(parseFen(fen));
+
+  test.each(STARTS)('incremental evaluation equals a fresh one, from %s', (fen) => {
+    const incremental = new Evaluator(network, createKernel(network));
+    wander(fen, 4000, (board, random) => {
+      if (random.below(3) === 0) expect(incremental.evaluate(board)).toBe(afresh(formatFen(board)));
+    });
+  });
+
+  test('a mirrored board and swapped colours give the same value', () => {
+    const value = afresh('8/1P1k1p2/6n1/8/2B5/4p3/1P4K1/8 w - - 0 1');
+    expect(afresh('8/2p1k1P1/1n6/8/5B2/3p4/1K4P1/8 w - - 0 1')).toBe(value);
+    expect(afresh('8/1p4k1/4P3/2b5/8/6N1/1p1K1P2/8 b - - 0 1')).toBe(value);
+    expect(afresh('8/1P1k1p2/6n1/8/2B5/4p3/1P4K1/8 b - - 0 1')).not.toBe(value);
+  });
+
+  test('each bucket is seen by both players, on both wings', () => {
+    expect(new Set(viewTable(kingBuckets)).size).toBe(4 * kingBuckets);
+  });
+});
