@@ -12,29 +12,40 @@ export const PARAMETERS = {
   // Pruning a whole node
   decidedScore: 700,
   reverseFutilityDepth: 9,
-  reverseFutilityMargin: 55,
+  reverseFutilityBase: 0,
+  reverseFutilityMargin: 50,
   razoringDepth: 2,
   razoringMargin: 190,
   nullMoveDepth: 3,
+  nullMoveMargin: 0,
   nullMoveReduction: 4,
   nullMoveDepthDivisor: 3,
   nullMoveLeadDivisor: 110,
   nullMoveMaxLeadReduction: 3,
   nullMoveVerificationDepth: 10,
+  probCutDepth: 5,
+  probCutMargin: 110,
+  probCutReduction: 3,
   unguidedReductionDepth: 4,
 
   // Pruning a move
   lateMoveBase: 3,
+  lateMoveQuarters: 4,
   futilityDepth: 8,
   futilityBase: 75,
   futilityMargin: 65,
+  hopelessDepth: 2,
+  hopelessMargin: 130,
   historyPruningDepth: 4,
   historyPruningMargin: 2800,
+  exchangePruningDepth: 12,
+  losingCaptureMargin: 70,
   quietExchangeMargin: 22,
   noisyExchangeMargin: 95,
 
   // Singular extensions
   singularDepth: 6,
+  shallowSingularMargin: 15,
   singularTableSlack: 3,
   singularMarginSixteenths: 14,
   doubleExtensionMargin: 10,
@@ -42,6 +53,7 @@ export const PARAMETERS = {
   maxDoubleExtensions: 8,
 
   // Late move reductions
+  reductionDepth: 3,
   reductionBase: 820,
   reductionSlope: 420,
   reductionNoisy: 1000,
@@ -51,16 +63,31 @@ export const PARAMETERS = {
   reductionNoisyTableMove: 750,
   reductionCheck: 900,
   reductionKiller: 800,
-  reductionHistoryDivisor: 9,
+  reductionHistoryWeight: 28,
+  reductionManyCutoffs: 800,
+  manyCutoffs: 2,
+  reductionUncertainty: 10,
+  hindsightReduction: 3,
+  hindsightLoss: 60,
   deeperResearchMargin: 35,
 
   // Quiescence
   quiescenceFutilityMargin: 110,
   quiescenceGainWeight: 2,
+  quiescenceExchangeMargin: 0,
   quiescenceMoveLimit: 2,
   quiescenceRecaptureDepth: 8,
 
-  // Move ordering
+  // Move ordering. Weights and rates are in sixteenths.
+  threatMask: 3,
+  killerDepth: 1,
+  mainHistoryWeight: 16,
+  continuationWeight: 16,
+  captureHistoryRate: 16,
+  historyPenaltyRate: 16,
+  refutationRate: 8,
+  gainBonusRate: 10,
+  tempo: 20,
   historyBonusSlope: 230,
   historyBonusOffset: 110,
   historyBonusMax: 1900,
@@ -71,6 +98,7 @@ export const PARAMETERS = {
   // Correction history
   pawnCorrectionWeight: 56,
   pieceCorrectionWeight: 40,
+  moveCorrectionWeight: 40,
   correctionRate: 4,
 
   // Dynamic Tree Splitting. Confidences are percentages.

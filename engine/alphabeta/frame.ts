@@ -71,6 +71,17 @@ export class Frame {
     this.branchAlpha = shuttle.word(this.branchAlpha);
   }
 
+  /** Takes the final value of the branch's move. True if it raised alpha. */
+  takeValue(value: number, child: Frame): boolean {
+    this.movesDone++;
+    if (value > this.best) this.best = value;
+    if (value <= this.alpha) return false;
+    this.alpha = value;
+    this.bestMove = this.move;
+    if (this.nodeType === PV_NODE) this.extendPv(this.move, child);
+    return true;
+  }
+
   /** Makes the principal variation `move` and then the child's. */
   extendPv(move: number, child: Frame): void {
     this.pv[0] = move;

@@ -1,3 +1,5 @@
+import { cacheLineOffset } from '../../native/index.ts';
+import { CACHE_LINE_BYTES } from '../table/allocate.ts';
 import type { TranspositionTable } from '../table/transposition-table.ts';
 import type { Frame } from './frame.ts';
 import type { NodeLogic } from './node-logic.ts';
@@ -21,5 +23,8 @@ export interface Seat<GameFrame extends Frame> {
 
 export type SeatMaker<Weights, GameFrame extends Frame> = (weights: Weights) => Seat<GameFrame>;
 
-export const allocateHistory = (entries: number): Int16Array =>
-  new Int16Array(new SharedArrayBuffer(entries * Int16Array.BYTES_PER_ELEMENT));
+/** It starts on a cache line, as the rows of a game's tables then do. */
+export function allocateHistory(entries: number): Int16Array {
+  const buffer = new SharedArrayBuffer(entries * Int16Array.BYTES_PER_ELEMENT + CACHE_LINE_BYTES);
+  return new Int16Array(buffer, cacheLineOffset(buffer), entries);
+}

@@ -27,6 +27,10 @@ export class BoardState extends Placement {
   pieceCount = 0;
   checkersLow = 0;
   checkersHigh = 0;
+  /** The squares that the opponent attacks, once the search has asked for them. */
+  knowsThreats = false;
+  threatsLow = 0;
+  threatsHigh = 0;
 
   // The move that led here.
   move = NO_MOVE;

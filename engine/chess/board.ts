@@ -191,6 +191,7 @@ export class Board {
     const state = this.state;
     state.checkersLow = state.enemyAttackers(state.ownKing, state.occupiedLow(), state.occupiedHigh());
     state.checkersHigh = HIGH_HALF[0];
+    state.knowsThreats = false;
   }
 
   private setRights(rights: number): void {

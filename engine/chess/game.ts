@@ -5,7 +5,7 @@ import { MATE_WARM_UPS } from '../mate/warm-ups.ts';
 import type { ChessPosition } from '../types.ts';
 import { type Network, readNetworkFile } from './network/network-file.ts';
 import { ChessRoot } from './root.ts';
-import { HISTORY_ENTRIES } from './search/history.ts';
+import { HISTORY_ENTRIES } from './search/history-tables.ts';
 import { SPEEDUP_POSITIONS } from './speedup-positions.ts';
 import { MAX_ELO, MIN_ELO } from './strength/skill.ts';
 

@@ -6,7 +6,7 @@ export const DEFAULT_HASH_MB = 16;
 export const MAX_HASH_MB = 8191;
 
 const BYTES_PER_MB = 2 ** 20;
-const CACHE_LINE_BYTES = 64;
+export const CACHE_LINE_BYTES = 64;
 
 /** Only on Linux does the free figure include the caches that the system would give up. */
 function availableBytes(): number {

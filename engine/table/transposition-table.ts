@@ -141,9 +141,10 @@ export class TranspositionTable {
     const result = keptMove | (shiftForced(score, ply) << 16);
     const flags = (bound << BOUND_SHIFT) | ((wasPv ? 1 : 0) << PV_SHIFT) | (this.age << AGE_SHIFT);
     const details = (depth + DEPTH_OFFSET) | flags | (evaluation << 16);
-    Atomics.store(words, target + RESULT, result);
-    Atomics.store(words, target + DETAILS, details);
-    Atomics.store(words, target + CHECK_LOW, keyLow ^ result ^ details);
+    words[target + RESULT] = result;
+    words[target + DETAILS] = details;
+    words[target + CHECK_LOW] = keyLow ^ result ^ details;
+    // An aligned word never tears, so one atomic store is enough: it completes the entry, and publishes the rest.
     Atomics.store(words, target + CHECK_HIGH, keyHigh ^ result ^ details);
   }
 

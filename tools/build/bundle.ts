@@ -3,6 +3,7 @@ import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build, formatMessages, type OutputFile, type Plugin } from 'esbuild';
 import { packageRoot } from '../../native/paths.ts';
+import { inlineHelpers } from './inline-helpers.ts';
 import { restoreConstants } from './restore-constants.ts';
 import { tuningPlugin } from './tuning-plugin.ts';
 import { EXECUTABLE, writeAtomically } from './write-atomically.ts';
@@ -28,7 +29,8 @@ async function bundle(entryPoints: Record<string, string>, outdir: string, plugi
   });
   for (const warning of await formatMessages(warnings, { kind: 'warning' })) console.error(warning);
   for (const { path, text } of outputFiles) {
-    const code = await restoreConstants(text);
+    const restored = await restoreConstants(text);
+    const code = path.endsWith('-worker.js') ? inlineHelpers(restored) : restored;
     if (basename(path) === 'splitpoint.js') writeAtomically(path, SHEBANG + code, EXECUTABLE);
     else writeAtomically(path, code);
   }

@@ -4,6 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { packageRoot } from '../../native/paths.ts';
+import { inlineHelpers } from './inline-helpers.ts';
 import { restoreConstants } from './restore-constants.ts';
 import { writeAtomically } from './write-atomically.ts';
 
@@ -23,5 +24,5 @@ const { outputFiles } = await build({
   write: false,
 });
 mkdirSync(dirname(bundle), { recursive: true });
-writeAtomically(bundle, await restoreConstants(outputFiles[0].text));
+writeAtomically(bundle, inlineHelpers(await restoreConstants(outputFiles[0].text)));
 await import(pathToFileURL(bundle).href);

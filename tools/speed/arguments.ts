@@ -4,6 +4,7 @@ import { parseInteger } from '../match/number-arguments.ts';
 import { chooseOpenings, DEFAULT_OPENING_PLIES } from '../match/openings.ts';
 import type { Opening } from '../match/record.ts';
 import { ENGINE_FLAGS, ENGINE_KEYS_HELP, type EngineSpec, readEngineSpecs } from '../uci/engine-arguments.ts';
+import { installedPeers, PEER_NAMES } from './peers.ts';
 
 export interface SpeedSettings {
   specs: EngineSpec[];
@@ -26,6 +27,7 @@ Keys, after --engine for one engine or after --each for all:
 ${ENGINE_KEYS_HELP}
 
 Flags:
+  --peers              also measure the known engines that are installed: ${PEER_NAMES}
   --positions FILE     EPD, FEN or PGN, plain or gzipped (default: the referee's built-in openings)
   --count N            how many of them to search (default ${DEFAULT_COUNT})
   --seed N             chooses which (default 1)
@@ -39,6 +41,7 @@ Example:
 
 const FLAGS = {
   ...ENGINE_FLAGS,
+  peers: { type: 'boolean', default: false },
   positions: { type: 'string' },
   count: { type: 'string', default: String(DEFAULT_COUNT) },
   seed: { type: 'string', default: '1' },
@@ -52,7 +55,7 @@ const FLAGS = {
 export function readSpeedSettings(args: string[]): SpeedSettings | undefined {
   const { values, tokens } = parseArgs({ args, options: FLAGS, allowPositionals: true, tokens: true });
   if (values.help) return undefined;
-  const specs = readEngineSpecs(tokens);
+  const specs = [...(values.peers ? installedPeers() : []), ...readEngineSpecs(tokens)];
   if (specs.length === 0) throw new Error('name at least one --engine; see --help');
   if (values.memory && process.platform !== 'linux') throw new Error('--memory reads /proc, so it needs Linux');
   const openings = chooseOpenings({

@@ -4,7 +4,7 @@ import { Random } from '../../random.ts';
 import { allocateTable } from '../../table/allocate.ts';
 import { TranspositionTable } from '../../table/transposition-table.ts';
 import type { Network } from '../network/network-file.ts';
-import { HISTORY_ENTRIES } from '../search/history.ts';
+import { HISTORY_ENTRIES } from '../search/history-tables.ts';
 import { ChessSeat } from '../search/seat.ts';
 import { Minimax } from './minimax.ts';
 import { ChessPlay } from './play.ts';

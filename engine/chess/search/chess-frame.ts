@@ -12,12 +12,14 @@ export const NULL_MOVE_SEARCH = 0;
 export const VERIFICATION_SEARCH = 1;
 /** The same position without the table's move, to see whether that is the only good one. */
 export const SINGULAR_SEARCH = 2;
+/** A capture with much less depth, against a raised beta. */
+export const PROBCUT_SEARCH = 3;
 /** A late move, with a null window and less depth. */
-export const REDUCED_SEARCH = 3;
+export const REDUCED_SEARCH = 4;
 /** A move with a null window, at its full depth. */
-export const SCOUT_SEARCH = 4;
+export const SCOUT_SEARCH = 5;
 /** A move with the node's whole window. */
-export const FULL_SEARCH = 5;
+export const FULL_SEARCH = 6;
 
 /** How many failed moves a node remembers, to mark them down in history. */
 export const MAX_FAILED_MOVES = 32;
@@ -25,8 +27,11 @@ export const MAX_FAILED_MOVES = 32;
 export class ChessFrame extends Frame {
   /** The last frame is its own child, and is never descended from. */
   readonly child: ChessFrame;
-  /** The quiet move that last cut off at this height. It is this worker's own, and does not travel. */
+  // These are this worker's own, and do not travel.
+  /** The quiet move that last cut off at this height. */
   killer = NO_MOVE;
+  /** The cutoffs at this height since the grandparent began its moves. */
+  cutoffs = 0;
 
   // The node: what its parent tells it.
   excludedMove = NO_MOVE;
@@ -36,6 +41,8 @@ export class ChessFrame extends Frame {
   lastEvaluation = NO_SCORE;
   ownEvaluation = NO_SCORE;
   doubleExtensions = 0;
+  /** The plies by which the move that led here was reduced. Only `enter` reads it, so it does not travel. */
+  reduction = 0;
   /** No side may pass before this ply. */
   firstNullPly = 0;
 
@@ -51,6 +58,7 @@ export class ChessFrame extends Frame {
   /** The table's score, if it is deep and high enough to test the table's move for singularity. */
   singularScore = NO_SCORE;
   tableMoveExtension = 0;
+  triesProbCut = false;
   /** Legal moves taken from the picker, pruned or not. */
   moveCount = 0;
   readonly picker = new MovePicker();
@@ -86,6 +94,7 @@ export class ChessFrame extends Frame {
     this.tableMoveIsNoisy = shuttle.flag(this.tableMoveIsNoisy);
     this.singularScore = shuttle.word(this.singularScore);
     this.tableMoveExtension = shuttle.word(this.tableMoveExtension);
+    this.triesProbCut = shuttle.flag(this.triesProbCut);
     this.moveCount = shuttle.word(this.moveCount);
     this.picker.carry(shuttle);
     this.failedCount = shuttle.word(this.failedCount);
@@ -115,6 +124,7 @@ export class ChessFrame extends Frame {
     child.lastEvaluation = this.evaluation;
     child.ownEvaluation = this.lastEvaluation;
     child.firstNullPly = this.firstNullPly;
+    child.reduction = purpose === REDUCED_SEARCH ? this.moveDepth - depth : 0;
     child.doubleExtensions = this.doubleExtensions + (depth > this.depth ? 1 : 0);
   }
 

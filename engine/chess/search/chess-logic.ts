@@ -1,8 +1,8 @@
 import type { NodeLogic, Outcome, RootFilter } from '../../alphabeta/node-logic.ts';
 import { NO_MOVE } from '../move.ts';
-import { type ChessFrame, NULL_MOVE_SEARCH, SINGULAR_SEARCH } from './chess-frame.ts';
+import { type ChessFrame, NULL_MOVE_SEARCH, PROBCUT_SEARCH, REDUCED_SEARCH, SINGULAR_SEARCH } from './chess-frame.ts';
 import { SearchContext, type SearchResources } from './context.ts';
-import { enter, nullMoveReturned, singularReturned, verificationReturned } from './enter.ts';
+import { enter, nullMoveReturned, probCutReturned, singularReturned, verificationReturned } from './enter.ts';
 import { leave } from './leave.ts';
 import { moveReturned, nextMove, retryMove } from './move-loop.ts';
 
@@ -13,7 +13,10 @@ export class ChessLogic extends SearchContext implements NodeLogic<ChessFrame> {
   constructor(resources: SearchResources, frames: readonly ChessFrame[]) {
     super(resources);
     this.frames = frames;
-    for (const frame of frames) frame.killer = NO_MOVE;
+    for (const frame of frames) {
+      frame.killer = NO_MOVE;
+      frame.cutoffs = 0;
+    }
   }
 
   filterRoot(filter: RootFilter): void {
@@ -29,9 +32,11 @@ export class ChessLogic extends SearchContext implements NodeLogic<ChessFrame> {
   }
 
   childReturned(frame: ChessFrame): Outcome {
-    if (frame.move !== NO_MOVE)
-      return frame.purpose === NULL_MOVE_SEARCH ? nullMoveReturned(this, frame) : moveReturned(this, frame);
-    return frame.purpose === SINGULAR_SEARCH ? singularReturned(this, frame) : verificationReturned(this, frame);
+    const { purpose } = frame;
+    if (purpose >= REDUCED_SEARCH) return moveReturned(this, frame);
+    if (purpose === NULL_MOVE_SEARCH) return nullMoveReturned(this, frame);
+    if (purpose === PROBCUT_SEARCH) return probCutReturned(this, frame);
+    return purpose === SINGULAR_SEARCH ? singularReturned(this, frame) : verificationReturned(this, frame);
   }
 
   retryMove(frame: ChessFrame): Outcome {

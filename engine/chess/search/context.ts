@@ -9,6 +9,7 @@ import { fromOf, NO_MOVE, toOf } from '../move.ts';
 import type { Evaluator } from '../network/evaluator.ts';
 import { SQUARES } from '../pieces.ts';
 import { BLACK_KEY_HIGH, PIECE_KEYS } from '../zobrist.ts';
+import { type Approach, correctionOf } from './correction.ts';
 import type { History } from './history.ts';
 
 /** Evaluations shrink to zero over this many reversible half-moves, so that the side ahead makes progress. */
@@ -35,6 +36,8 @@ export class SearchContext {
   nodes = 0;
   selectiveDepth = 0;
 
+  /** That of the last probe's position. */
+  private correction = 0;
   private readonly evaluator: Evaluator;
   private readonly kernel: Kernel;
 
@@ -45,6 +48,13 @@ export class SearchContext {
     this.selective = resources.selective;
     this.evaluator = resources.evaluator;
     this.kernel = resources.kernel;
+  }
+
+  /** Looks the position up. Its correction is read first, so that the waits for memory overlap. */
+  probe(node: Approach, ply: number): void {
+    const { state } = this.board;
+    this.correction = correctionOf(this.history.entries, state, node);
+    this.table.probe(state.keyLow, state.keyHigh, ply);
   }
 
   /** The move of the last probe. Signatures can collide, so it is checked like any move from outside. */
@@ -65,7 +75,7 @@ export class SearchContext {
     if (hasLoneKing(this.board.state)) return raw;
     const plies = Math.min(this.board.state.halfmoveClock, FADE_PLIES);
     const faded = Math.imul(raw, FADE_PLIES - plies) >> FADE_BITS;
-    return clamp(faded + this.history.correction(this.board), -MAX_EVALUATION, MAX_EVALUATION);
+    return clamp(faded + this.correction, -MAX_EVALUATION, MAX_EVALUATION);
   }
 
   /** Counts a move that is about to be made, and starts fetching its bucket. Rare kinds of move fetch the wrong one. */

@@ -10,8 +10,10 @@ import { isNoisy } from '../movegen.ts';
 import { FIFTY_MOVE_PLIES, isDrawn } from '../outcome.ts';
 import { type ChessFrame, NULL_MOVE_SEARCH, SINGULAR_SEARCH, VERIFICATION_SEARCH } from './chess-frame.ts';
 import type { SearchContext } from './context.ts';
+import { judgeLastMove } from './hindsight.ts';
 import { NO_LANDING } from './history.ts';
 import { nextMove } from './move-loop.ts';
+import { isWorthProbCut, nextProbCutMove, provesProbCut, startProbCut } from './probcut.ts';
 import { quiesce } from './quiescence.ts';
 
 /** The table does not know the fifty-move counter, so its scores are not trusted this close to the limit. */
@@ -43,7 +45,7 @@ export const enter = (context: SearchContext, frame: ChessFrame): Outcome => {
     if (MATE - ply - 1 <= frame.alpha) return returning(frame, MATE - ply - 1);
   }
 
-  if (context.selective) table.probe(board.state.keyLow, board.state.keyHigh, ply);
+  if (context.selective) context.probe(frame, ply);
   else table.miss();
   // PV nodes never take their value from the table, so a principal variation is always whole.
   const mayPrune = !isPv && frame.excludedMove === NO_MOVE && context.selective;
@@ -77,7 +79,6 @@ const readTable = (context: SearchContext, frame: ChessFrame): void => {
   const maybeSingular =
     move !== NO_MOVE &&
     frame.ply > 0 &&
-    frame.depth >= PARAMETERS.singularDepth &&
     table.depth >= frame.depth - PARAMETERS.singularTableSlack &&
     (table.bound & LOWER_BOUND) !== 0 &&
     !isForced(table.score);
@@ -93,6 +94,7 @@ const evaluate = (context: SearchContext, frame: ChessFrame): void => {
   frame.rawEvaluation = context.rawEvaluation();
   frame.evaluation = context.corrected(frame.rawEvaluation);
   frame.improving = frame.ownEvaluation === NO_SCORE || frame.evaluation > frame.ownEvaluation;
+  if (frame.lastEvaluation !== NO_SCORE && context.selective) judgeLastMove(context, frame);
 };
 
 const prune = (context: SearchContext, frame: ChessFrame): Outcome => {
@@ -105,10 +107,13 @@ const prune = (context: SearchContext, frame: ChessFrame): Outcome => {
   const marginsHold = Math.abs(beta) < PARAMETERS.decidedScore;
 
   // Reverse futility: so far ahead that the few plies left will not bring it back.
-  const cushion = PARAMETERS.reverseFutilityMargin * (frame.improving ? depth - 1 : depth);
+  const cushion =
+    PARAMETERS.reverseFutilityBase + PARAMETERS.reverseFutilityMargin * (frame.improving ? depth - 1 : depth);
   if (depth <= (marginsHold ? PARAMETERS.reverseFutilityDepth : 1) && estimate - cushion >= beta) {
     return returning(frame, (estimate + beta) >> 1);
   }
+
+  frame.triesProbCut = isWorthProbCut(table, frame);
 
   // Razoring: so far behind that only a capture could help.
   if (marginsHold && depth <= PARAMETERS.razoringDepth && estimate + PARAMETERS.razoringMargin * depth < alpha) {
@@ -121,7 +126,7 @@ const prune = (context: SearchContext, frame: ChessFrame): Outcome => {
     depth >= PARAMETERS.nullMoveDepth &&
     frame.ply >= frame.firstNullPly &&
     estimate >= beta &&
-    frame.evaluation >= beta &&
+    frame.evaluation >= beta + PARAMETERS.nullMoveMargin &&
     board.state.move !== NULL_MOVE &&
     board.state.hasPieces()
   ) {
@@ -134,12 +139,12 @@ const prune = (context: SearchContext, frame: ChessFrame): Outcome => {
     frame.prepareChild(NULL_MOVE_SEARCH, NO_LANDING, depth - reduction, negate(beta), negate(alpha), ALL_NODE);
     return DESCEND;
   }
-  return testSingularity(context, frame);
+  return tryProbCut(context, frame);
 };
 
 export const nullMoveReturned = (context: SearchContext, frame: ChessFrame): Outcome => {
   const value = negate(frame.child.best);
-  if (value < frame.beta) return testSingularity(context, frame);
+  if (value < frame.beta) return tryProbCut(context, frame);
   // A mate that needs a pass proves nothing.
   if (frame.depth < PARAMETERS.nullMoveVerificationDepth) return returning(frame, isForced(value) ? frame.beta : value);
   const depth = Math.max(frame.childDepth, PARAMETERS.nullMoveDepth);
@@ -149,7 +154,19 @@ export const nullMoveReturned = (context: SearchContext, frame: ChessFrame): Out
 };
 
 export const verificationReturned = (context: SearchContext, frame: ChessFrame): Outcome =>
-  frame.child.best >= frame.beta ? returning(frame, frame.child.best) : testSingularity(context, frame);
+  frame.child.best >= frame.beta ? returning(frame, frame.child.best) : tryProbCut(context, frame);
+
+const tryProbCut = (context: SearchContext, frame: ChessFrame): Outcome => {
+  if (!frame.triesProbCut) return testSingularity(context, frame);
+  startProbCut(frame);
+  return continueProbCut(context, frame);
+};
+
+const continueProbCut = (context: SearchContext, frame: ChessFrame): Outcome =>
+  nextProbCutMove(context, frame) ? DESCEND : testSingularity(context, frame);
+
+export const probCutReturned = (context: SearchContext, frame: ChessFrame): Outcome =>
+  provesProbCut(context, frame) ? RETURN : continueProbCut(context, frame);
 
 const singularBeta = (frame: ChessFrame): number =>
   frame.singularScore - ((frame.depth * PARAMETERS.singularMarginSixteenths) >> 4);
@@ -157,6 +174,11 @@ const singularBeta = (frame: ChessFrame): number =>
 const testSingularity = (context: SearchContext, frame: ChessFrame): Outcome => {
   if (frame.singularScore === NO_SCORE || !isLegal(context.board, frame.tableMove))
     return startMoves(context, frame, 0);
+  if (frame.depth < PARAMETERS.singularDepth) {
+    // Too shallow for a test to pay. A move that has cut off in a position that looks bad is likely the only one.
+    const looksBad = frame.evaluation + PARAMETERS.shallowSingularMargin <= frame.alpha;
+    return startMoves(context, frame, looksBad && frame.nodeType === CUT_NODE ? 1 : 0);
+  }
   frame.prepareSecondLook(SINGULAR_SEARCH, (frame.depth - 1) >> 1, singularBeta(frame));
   frame.child.excludedMove = frame.tableMove;
   return DESCEND;
@@ -195,5 +217,6 @@ const startMoves = (context: SearchContext, frame: ChessFrame, tableMoveExtensio
   frame.hasMovesLeft = true;
   frame.picker.start(frame.tableMove, frame.killer, false);
   frame.child.killer = NO_MOVE;
+  frame.child.child.cutoffs = 0;
   return nextMove(context, frame);
 };

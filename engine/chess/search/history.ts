@@ -1,85 +1,86 @@
-// What the search has learnt about moves and about the network's errors. It lives in shared memory and all workers
-// write it without locks: a lost update costs a little ordering, and never correctness.
+// What the search has learnt about moves: by their squares, by what they capture, and by the moves before them.
 import { PARAMETERS } from '../../parameters.ts';
-import { clamp } from '../../scores.ts';
 import type { Board } from '../board.ts';
-import { fromAndTo, fromOf, scored, toOf } from '../move.ts';
-import { PIECE_CODES, SQUARES, typeOf } from '../pieces.ts';
+import type { BoardState } from '../board-state.ts';
+import { fromOf, scored, toOf } from '../move.ts';
+import { typeOf } from '../pieces.ts';
 import { findCheckSquares, isCheckSquare } from './check-squares.ts';
+import type { Approach } from './correction.ts';
+import { CAPTURE, CONTINUATION, LANDINGS, MAIN, nudge, VICTIM_TYPES } from './history-tables.ts';
+import { findThreats, THREAT_BITS, threatKind, threatKindAmong } from './threats.ts';
 
-/** Entries stay within ±2^14. */
-const LIMIT_BITS = 14;
-const MAX_CORRECTION_STEP = 1 << (LIMIT_BITS - 2);
-/** A weighted sum of correction entries, shifted by this, is in centipawns. */
-const CORRECTION_SHIFT = 13;
-
-const LANDINGS = PIECE_CODES * SQUARES;
-const VICTIM_TYPES = 8;
-const CORRECTION_KEYS = 1 << 14;
-
-// The tables, one after another.
-const MAIN = 0;
-const CAPTURE = MAIN + 2 * SQUARES * SQUARES;
-const PAWN_CORRECTION = CAPTURE + LANDINGS * VICTIM_TYPES;
-const WHITE_CORRECTION = PAWN_CORRECTION + 2 * CORRECTION_KEYS;
-const BLACK_CORRECTION = WHITE_CORRECTION + 2 * CORRECTION_KEYS;
-const CONTINUATION = BLACK_CORRECTION + 2 * CORRECTION_KEYS;
-export const HISTORY_ENTRIES = CONTINUATION + LANDINGS * LANDINGS;
+/** Weights and rates are in sixteenths. */
+const WEIGHT_BITS = 4;
+const SQUARE_BITS = 6;
+const THREAT_SHIFT = 2 * SQUARE_BITS;
+const SIDE_SHIFT = THREAT_SHIFT + THREAT_BITS;
 
 /** A piece and where it goes: what continuation history knows a move by. */
-export const landingOf = (board: Board, move: number): number => board.squares[fromOf(move)] * SQUARES + toOf(move);
+export const landingOf = (board: Board, move: number): number =>
+  (board.squares[fromOf(move)] << SQUARE_BITS) | toOf(move);
 /** Stands for a pass, or for a move before the root. */
 export const NO_LANDING = 0;
+export const NO_APPROACH: Approach = { lastLanding: NO_LANDING, ownLanding: NO_LANDING };
 
-const mainEntry = (colour: number, move: number): number => MAIN + colour * SQUARES * SQUARES + fromAndTo(move);
-const continuationEntry = (earlier: number, landing: number): number => CONTINUATION + earlier * LANDINGS + landing;
+/**
+ * Fleeing from an attack, or walking into one, makes another move of the same two squares. The moves of one piece
+ * stand together, so that scoring a list reads few cache lines.
+ */
+const mainEntry = (side: number, kind: number, move: number): number =>
+  MAIN |
+  (side << SIDE_SHIFT) |
+  ((kind & PARAMETERS.threatMask) << THREAT_SHIFT) |
+  (fromOf(move) << SQUARE_BITS) |
+  toOf(move);
+const continuationEntry = (earlier: number, landing: number): number =>
+  (CONTINUATION + Math.imul(earlier, LANDINGS) + landing) | 0;
 const captureEntry = (board: Board, move: number): number =>
-  CAPTURE + landingOf(board, move) * VICTIM_TYPES + typeOf(board.squares[toOf(move)]);
-const correctionEntry = (table: number, key: number, side: number): number =>
-  table + (key & (CORRECTION_KEYS - 1)) * 2 + side;
+  (CAPTURE + Math.imul(landingOf(board, move), VICTIM_TYPES) + typeOf(board.squares[toOf(move)])) | 0;
+const weighted = (value: number, weight: number): number => Math.imul(value, weight) >> WEIGHT_BITS;
+const quietRecord = (main: number, continuations: number): number =>
+  weighted(main, PARAMETERS.mainHistoryWeight) + weighted(continuations, PARAMETERS.continuationWeight);
 
 export const historyBonus = (depth: number): number =>
   Math.min(PARAMETERS.historyBonusSlope * depth - PARAMETERS.historyBonusOffset, PARAMETERS.historyBonusMax);
+export const historyPenalty = (bonus: number): number => 0 - weighted(bonus, PARAMETERS.historyPenaltyRate);
 
 export class History {
-  private readonly entries: Int16Array;
+  readonly entries: Int16Array;
 
   constructor(entries: Int16Array) {
     this.entries = entries;
   }
 
-  /** `lastLanding` is the opponent's last move, and `ownLanding` the mover's own before that. */
-  quiet(board: Board, move: number, lastLanding: number, ownLanding: number): number {
+  quiet(board: Board, move: number, { lastLanding, ownLanding }: Approach): number {
     const { entries } = this;
     const landing = landingOf(board, move);
-    return (
-      entries[mainEntry(board.side, move)] +
-      entries[continuationEntry(lastLanding, landing)] +
-      entries[continuationEntry(ownLanding, landing)]
+    return quietRecord(
+      entries[mainEntry(board.side, threatKind(board.state, move), move)],
+      entries[continuationEntry(lastLanding, landing)] + entries[continuationEntry(ownLanding, landing)],
     );
   }
 
   /** Scores a list of quiet moves in place, by `quiet` and a bonus for checks. The rows are found once for all. */
-  scoreQuiets(
-    board: Board,
-    list: Int32Array,
-    start: number,
-    end: number,
-    lastLanding: number,
-    ownLanding: number,
-  ): void {
+  scoreQuiets(board: Board, list: Int32Array, start: number, end: number, node: Approach): void {
     const { entries } = this;
-    const { squares } = board;
-    const main = mainEntry(board.side, 0);
-    const last = continuationEntry(lastLanding, 0);
-    const own = continuationEntry(ownLanding, 0);
+    const { squares, state } = board;
+    if (!state.knowsThreats) findThreats(state);
     findCheckSquares(board);
+    const { side, threatsLow, threatsHigh } = state;
+    const last = continuationEntry(node.lastLanding, 0);
+    const own = continuationEntry(node.ownLanding, 0);
     for (let index = start; index < end; index++) {
       const move = list[index];
       const piece = squares[fromOf(move)];
-      const landing = piece * SQUARES + toOf(move);
-      const record = entries[main + fromAndTo(move)] + entries[(last + landing) | 0] + entries[(own + landing) | 0];
-      list[index] = scored(move, record + isCheckSquare(typeOf(piece), toOf(move)) * PARAMETERS.checkOrderingBonus);
+      const landing = (piece << SQUARE_BITS) | toOf(move);
+      const record = quietRecord(
+        entries[mainEntry(side, threatKindAmong(threatsLow, threatsHigh, move), move)],
+        entries[(last + landing) | 0] + entries[(own + landing) | 0],
+      );
+      list[index] = scored(
+        move,
+        record + Math.imul(isCheckSquare(typeOf(piece), toOf(move)), PARAMETERS.checkOrderingBonus),
+      );
     }
   }
 
@@ -87,45 +88,27 @@ export class History {
     return this.entries[captureEntry(board, move)];
   }
 
-  rewardQuiet(board: Board, move: number, lastLanding: number, ownLanding: number, bonus: number): void {
+  rewardQuiet(board: Board, move: number, node: Approach, bonus: number): void {
+    const { entries } = this;
     const landing = landingOf(board, move);
-    this.nudge(mainEntry(board.side, move), bonus);
-    this.nudge(continuationEntry(lastLanding, landing), bonus);
-    this.nudge(continuationEntry(ownLanding, landing), bonus);
+    this.rewardSquares(board.state, move, bonus);
+    nudge(entries, continuationEntry(node.lastLanding, landing), bonus);
+    nudge(entries, continuationEntry(node.ownLanding, landing), bonus);
   }
 
   rewardCapture(board: Board, move: number, bonus: number): void {
-    this.nudge(captureEntry(board, move), bonus);
+    nudge(this.entries, captureEntry(board, move), weighted(bonus, PARAMETERS.captureHistoryRate));
   }
 
   /** Rewards the quiet move that led to this position. */
-  rewardLastMove(board: Board, lastLanding: number, ownLanding: number, bonus: number): void {
-    this.nudge(mainEntry(board.side ^ 1, board.state.move), bonus);
-    this.nudge(continuationEntry(ownLanding, lastLanding), bonus);
+  rewardLastMove({ state }: Board, node: Approach, bonus: number): void {
+    const share = weighted(bonus, PARAMETERS.refutationRate);
+    this.rewardSquares(state.previous, state.move, share);
+    nudge(this.entries, continuationEntry(node.ownLanding, node.lastLanding), share);
   }
 
-  /** By how much searches have differed from the network, in positions with these pawns or these pieces. */
-  correction(board: Board): number {
-    const { entries } = this;
-    const { state, side } = board;
-    const pawns = entries[correctionEntry(PAWN_CORRECTION, state.pawnKey, side)];
-    const pieces =
-      entries[correctionEntry(WHITE_CORRECTION, state.whitePiecesKey, side)] +
-      entries[correctionEntry(BLACK_CORRECTION, state.blackPiecesKey, side)];
-    return (pawns * PARAMETERS.pawnCorrectionWeight + pieces * PARAMETERS.pieceCorrectionWeight) >> CORRECTION_SHIFT;
-  }
-
-  learnCorrection(board: Board, error: number, depth: number): void {
-    const { state, side } = board;
-    const step = clamp(Math.imul(error, depth * PARAMETERS.correctionRate), -MAX_CORRECTION_STEP, MAX_CORRECTION_STEP);
-    this.nudge(correctionEntry(PAWN_CORRECTION, state.pawnKey, side), step);
-    this.nudge(correctionEntry(WHITE_CORRECTION, state.whitePiecesKey, side), step);
-    this.nudge(correctionEntry(BLACK_CORRECTION, state.blackPiecesKey, side), step);
-  }
-
-  /** The nearer an entry is to its limit, the less it moves that way, so old lessons fade and nothing overflows. */
-  private nudge(entry: number, bonus: number): void {
-    const value = this.entries[entry];
-    this.entries[entry] = value + bonus - (Math.imul(value, Math.abs(bonus)) >> LIMIT_BITS);
+  /** `state` is the position before the move. */
+  rewardSquares(state: BoardState, move: number, bonus: number): void {
+    nudge(this.entries, mainEntry(state.side, threatKind(state, move), move), bonus);
   }
 }

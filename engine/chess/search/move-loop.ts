@@ -9,12 +9,13 @@ import { isNoisy } from '../movegen.ts';
 import { type ChessFrame, FULL_SEARCH, MAX_FAILED_MOVES, REDUCED_SEARCH, SCOUT_SEARCH } from './chess-frame.ts';
 import type { SearchContext } from './context.ts';
 import { landingOf } from './history.ts';
-import { isPruned, reductionOf } from './selectivity.ts';
+import { isPruned, needsNoQuiets, reductionOf } from './selectivity.ts';
 
 export const nextMove = (context: SearchContext, frame: ChessFrame): Outcome => {
   const { board, history } = context;
+  if (frame.best > -FORCED && context.selective && needsNoQuiets(frame)) frame.picker.skipQuiets = true;
   for (;;) {
-    const move = frame.picker.next(board, history, frame.lastLanding, frame.ownLanding);
+    const move = frame.picker.next(board, history, frame);
     if (move === NO_MOVE) return EXHAUSTED;
     if (move === frame.excludedMove || !isLegal(board, move)) continue;
     if (frame.ply === 0 && !context.rootFilter?.allows(move)) continue;
@@ -25,9 +26,7 @@ export const nextMove = (context: SearchContext, frame: ChessFrame): Outcome => 
     let reduction = 0;
     if (frame.moveCount > 1 && context.selective) {
       const noisy = isNoisy(board, move);
-      const record = noisy
-        ? history.capture(board, move)
-        : history.quiet(board, move, frame.lastLanding, frame.ownLanding);
+      const record = noisy ? history.capture(board, move) : history.quiet(board, move, frame);
       // Nothing is pruned until some move is known to escape mate.
       if (frame.ply > 0 && frame.best > -FORCED && isPruned(board, frame, noisy, record)) continue;
       reduction = reductionOf(board, frame, noisy, record);
@@ -68,13 +67,8 @@ export const moveReturned = (context: SearchContext, frame: ChessFrame): Outcome
     }
   }
 
-  frame.movesDone++;
-  if (value > frame.best) frame.best = value;
-  if (value > frame.alpha) {
-    frame.alpha = value;
-    frame.bestMove = frame.move;
-    if (frame.nodeType === PV_NODE) frame.extendPv(frame.move, frame.child);
-    if (value >= frame.beta) return EXHAUSTED;
-  } else if (frame.failedCount < MAX_FAILED_MOVES) frame.failedMoves[frame.failedCount++] = frame.move;
-  return nextMove(context, frame);
+  if (!frame.takeValue(value, frame.child) && frame.failedCount < MAX_FAILED_MOVES) {
+    frame.failedMoves[frame.failedCount++] = frame.move;
+  }
+  return value >= frame.beta ? EXHAUSTED : nextMove(context, frame);
 };

@@ -18,6 +18,7 @@ import {
 } from '../move.ts';
 import { generateNoisy, generateQuiet, isNoisy } from '../movegen.ts';
 import { PAWN, QUEEN, typeOf } from '../pieces.ts';
+import type { Approach } from './correction.ts';
 import type { History } from './history.ts';
 
 const TABLE_MOVE = 0;
@@ -66,7 +67,7 @@ export class MovePicker {
   }
 
   /** NO_MOVE once there are no more. */
-  next(board: Board, history: History, lastLanding: number, ownLanding: number): number {
+  next(board: Board, history: History, node: Approach): number {
     if (this.stage === TABLE_MOVE) {
       this.stage = GENERATE_NOISY;
       return this.tableMove;
@@ -78,13 +79,18 @@ export class MovePicker {
       this.stage = KILLER;
     }
     if (this.stage < BAD_NOISY) {
-      const move = this.skipQuiets ? NO_MOVE : this.nextQuiet(board, history, lastLanding, ownLanding);
+      const move = this.skipQuiets ? NO_MOVE : this.nextQuiet(board, history, node);
       if (move !== NO_MOVE) return move;
       this.stage = BAD_NOISY;
       this.cursor = 0;
       this.end = this.lossesEnd;
     }
     return this.cursor < this.end ? this.list[this.cursor++] : NO_MOVE;
+  }
+
+  /** Whether the last move handed out was a capture that seems to lose material. */
+  isAmongLosses(): boolean {
+    return this.stage === BAD_NOISY;
   }
 
   isKiller(move: number): boolean {
@@ -127,7 +133,7 @@ export class MovePicker {
     return NO_MOVE;
   }
 
-  private nextQuiet(board: Board, history: History, lastLanding: number, ownLanding: number): number {
+  private nextQuiet(board: Board, history: History, node: Approach): number {
     const killer = this.killer;
     if (this.stage === KILLER) {
       this.stage = GENERATE_QUIET;
@@ -137,7 +143,7 @@ export class MovePicker {
     }
     if (this.stage === GENERATE_QUIET) {
       const end = generateQuiet(board, this.list, this.lossesEnd);
-      history.scoreQuiets(board, this.list, this.lossesEnd, end, lastLanding, ownLanding);
+      history.scoreQuiets(board, this.list, this.lossesEnd, end, node);
       this.cursor = this.lossesEnd;
       this.end = end;
       this.stage = QUIET;

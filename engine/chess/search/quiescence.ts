@@ -33,7 +33,7 @@ export const quiesce = (
   if (isPv && ply > context.selectiveDepth) context.selectiveDepth = ply;
   if (isDrawn(board, ply)) return DRAW;
 
-  table.probe(state.keyLow, state.keyHigh, ply);
+  context.probe(frame, ply);
   if (!isPv && table.decides(beta)) return table.score;
   const wasPv = table.wasPv;
   const inCheck = board.inCheck();
@@ -59,7 +59,7 @@ export const quiesce = (
   let bestMove = NO_MOVE;
   let searched = 0;
   for (;;) {
-    const move = picker.next(board, context.history, frame.lastLanding, frame.ownLanding);
+    const move = picker.next(board, context.history, frame);
     if (move === NO_MOVE) break;
     // Nothing is pruned until some move is known to escape mate.
     if (best > -FORCED) {
@@ -76,7 +76,7 @@ export const quiesce = (
           continue;
         }
       }
-      if (!exchangeAtLeast(board, move, 0)) continue;
+      if (!exchangeAtLeast(board, move, 0 - PARAMETERS.quiescenceExchangeMargin)) continue;
     }
     if (!isLegal(board, move)) continue;
 

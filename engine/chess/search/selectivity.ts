@@ -5,28 +5,55 @@ import type { Board } from '../board.ts';
 import { exchangeAtLeast } from '../exchange.ts';
 import { givesDirectCheck } from '../legality.ts';
 import type { ChessFrame } from './chess-frame.ts';
+import { threatKind } from './threats.ts';
 
 /** Reductions are added up in 1024ths of a ply. */
 const FRACTION_BITS = 10;
 const TABLE_SIDE = 64;
 
-const BASE_REDUCTIONS = new Int16Array(TABLE_SIDE * TABLE_SIDE).map((_: number, index: number): number => {
+const LOG_BITS = 8;
+
+/** The logarithm of the depth times that of the move's place, in 256ths. */
+const LATENESS = new Int16Array(TABLE_SIDE * TABLE_SIDE).map((_: number, index: number): number => {
   const depth = Math.max(1, Math.floor(index / TABLE_SIDE));
   const moveCount = Math.max(1, index % TABLE_SIDE);
-  return PARAMETERS.reductionBase + PARAMETERS.reductionSlope * Math.log(depth) * Math.log(moveCount);
+  return Math.log(depth) * Math.log(moveCount) * 2 ** LOG_BITS;
 });
 
-const baseReduction = (frame: ChessFrame, record: number): number =>
-  BASE_REDUCTIONS[Math.min(frame.depth, TABLE_SIDE - 1) * TABLE_SIDE + Math.min(frame.moveCount, TABLE_SIDE - 1)] -
-  ((record / PARAMETERS.reductionHistoryDivisor) | 0);
+const baseReduction = ({ depth, moveCount }: ChessFrame, record: number): number => {
+  const lateness = LATENESS[Math.min(depth, TABLE_SIDE - 1) * TABLE_SIDE + Math.min(moveCount, TABLE_SIDE - 1)];
+  const sum = Math.imul(lateness, PARAMETERS.reductionSlope) - Math.imul(record, PARAMETERS.reductionHistoryWeight);
+  return PARAMETERS.reductionBase + (sum >> LOG_BITS);
+};
+
+const isNoisyPruned = (board: Board, frame: ChessFrame): boolean => {
+  const { depth, move } = frame;
+  if (!frame.picker.isAmongLosses() || depth > PARAMETERS.exchangePruningDepth) return false;
+  // In check there is no evaluation, which counts as a high one.
+  const isFutile = frame.evaluation + PARAMETERS.losingCaptureMargin * depth <= frame.alpha;
+  return (
+    (isFutile && !givesDirectCheck(board, move)) ||
+    !exchangeAtLeast(board, move, -PARAMETERS.noisyExchangeMargin * depth)
+  );
+};
+
+/** So far behind that even a check will not help, and the quiet moves need not be generated. Never so in check. */
+export const needsNoQuiets = ({ depth, ply, evaluation, alpha }: ChessFrame): boolean =>
+  depth <= PARAMETERS.hopelessDepth &&
+  ply > 0 &&
+  evaluation + PARAMETERS.hopelessMargin * depth <= alpha &&
+  alpha < PARAMETERS.decidedScore;
 
 /** Whether to skip the branch's move. It may also tell the picker to give no more quiet moves. */
 export const isPruned = (board: Board, frame: ChessFrame, noisy: boolean, record: number): boolean => {
   const { depth, move, picker } = frame;
   // Late move pruning: with good ordering, a quiet move this late is hardly ever best.
-  if (frame.moveCount >= (PARAMETERS.lateMoveBase + depth * depth) >> (frame.improving ? 0 : 1))
+  if (
+    frame.moveCount >=
+    (PARAMETERS.lateMoveBase + ((depth * depth * PARAMETERS.lateMoveQuarters) >> 2)) >> (frame.improving ? 0 : 1)
+  )
     picker.skipQuiets = true;
-  if (noisy) return !exchangeAtLeast(board, move, -PARAMETERS.noisyExchangeMargin * depth);
+  if (noisy) return isNoisyPruned(board, frame);
 
   const likelyDepth = Math.max(0, depth - (baseReduction(frame, record) >> FRACTION_BITS));
   if (!board.inCheck() && !givesDirectCheck(board, move)) {
@@ -39,18 +66,23 @@ export const isPruned = (board: Board, frame: ChessFrame, noisy: boolean, record
       return true;
     }
   }
+  if (depth > PARAMETERS.exchangePruningDepth || threatKind(board.state, move) === 0) return false;
   return !exchangeAtLeast(board, move, 0 - PARAMETERS.quietExchangeMargin * likelyDepth * likelyDepth);
 };
 
 /** The late move reduction of the branch's move, in plies. It never drops the move into quiescence. */
 export const reductionOf = (board: Board, frame: ChessFrame, noisy: boolean, record: number): number => {
-  if (frame.depth < 3 || (frame.ply === 0 && frame.moveCount === 2)) return 0;
+  if (frame.depth < PARAMETERS.reductionDepth || (frame.ply === 0 && frame.moveCount === 2)) return 0;
   let reduction = baseReduction(frame, record);
   if (noisy) reduction -= PARAMETERS.reductionNoisy;
   else if (frame.tableMoveIsNoisy) reduction += PARAMETERS.reductionNoisyTableMove;
   if (frame.wasPv) reduction -= PARAMETERS.reductionFormerPv;
   if (frame.nodeType === CUT_NODE) reduction += PARAMETERS.reductionCutNode;
   if (!frame.improving) reduction += PARAMETERS.reductionNotImproving;
+  // Where the replies have been refuting one move after another, they will refute this one too.
+  if (frame.child.cutoffs > PARAMETERS.manyCutoffs) reduction += PARAMETERS.reductionManyCutoffs;
+  // Where the network has been far out, the position is hard to judge.
+  reduction -= Math.imul(Math.abs(frame.evaluation - frame.rawEvaluation), PARAMETERS.reductionUncertainty);
   if (frame.picker.isKiller(frame.move)) reduction -= PARAMETERS.reductionKiller;
   if (givesDirectCheck(board, frame.move)) reduction -= PARAMETERS.reductionCheck;
   return Math.min(reduction >> FRACTION_BITS, frame.moveDepth - 1);

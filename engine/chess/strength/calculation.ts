@@ -9,7 +9,8 @@ import { NO_MOVE, toOf } from '../move.ts';
 import { isNoisy } from '../movegen.ts';
 import type { Evaluator } from '../network/evaluator.ts';
 import { isDrawn } from '../outcome.ts';
-import { HISTORY_ENTRIES, History, historyBonus, NO_LANDING } from '../search/history.ts';
+import { History, historyBonus, NO_APPROACH } from '../search/history.ts';
+import { HISTORY_ENTRIES } from '../search/history-tables.ts';
 import { MovePicker } from '../search/move-picker.ts';
 import type { Perception } from './perception.ts';
 
@@ -113,7 +114,7 @@ export class Calculation {
     here.picker.start(NO_MOVE, here.killer, isPastHorizon);
     let searched = 0;
     while (best < beta) {
-      const move = here.picker.next(board, this.history, NO_LANDING, NO_LANDING);
+      const move = here.picker.next(board, this.history, NO_APPROACH);
       if (move === NO_MOVE) break;
       if (isPastHorizon && !isWorthFollowing(board, move, depth)) continue;
       if (!isLegal(board, move) || perception.notices(board, move, ply) !== noticed) continue;
@@ -129,7 +130,7 @@ export class Calculation {
       this.extendPv(ply, move);
       if (value < beta || depth <= 0 || isNoisy(board, move)) continue;
       here.killer = move;
-      this.history.rewardQuiet(board, move, NO_LANDING, NO_LANDING, historyBonus(depth));
+      this.history.rewardQuiet(board, move, NO_APPROACH, historyBonus(depth));
     }
     return best;
   }

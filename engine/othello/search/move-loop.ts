@@ -53,15 +53,8 @@ export const moveReturned = (context: SearchContext, frame: OthelloFrame): Outco
   if (value > frame.alpha && value < frame.beta && frame.purpose === SCOUT_SEARCH) {
     return searchMove(frame, FULL_SEARCH);
   }
-  frame.movesDone++;
-  if (value > frame.best) frame.best = value;
-  if (value > frame.alpha) {
-    frame.alpha = value;
-    frame.bestMove = frame.move;
-    if (frame.nodeType === PV_NODE) frame.extendPv(frame.move, frame.child);
-    if (value >= frame.beta) return EXHAUSTED;
-  }
-  return nextMove(context, frame);
+  frame.takeValue(value, frame.child);
+  return value >= frame.beta ? EXHAUSTED : nextMove(context, frame);
 };
 
 export const leave = ({ board, table }: SearchContext, frame: OthelloFrame): void => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { HISTORY_ENTRIES } from '../../../engine/chess/search/history.ts';
+import { HISTORY_ENTRIES } from '../../../engine/chess/search/history-tables.ts';
 import { simulateTrial } from '../../../engine/chess/worker.ts';
 import { network, planFor } from '../chess/search/chess-team.ts';
 

@@ -76,7 +76,9 @@ describe('labelling', () => {
 
   test('a searched game gives each side its result', async () => {
     const board = parseFen('7k/8/8/8/8/8/PPP5/KR6 w - - 0 1');
-    const positions = await withTeacher((teacher) => playSearchedGame(teacher, board, 'depth 1', new Random(1)));
+    // Keeps every position, and does not play the game out.
+    const dice = { chance: (probability) => probability > 0.2 };
+    const positions = await withTeacher((teacher) => playSearchedGame(teacher, board, 'depth 1', dice));
     expect(new Set(positions.map(({ side, result }) => `${side}:${result}`))).toEqual(
       new Set([`0:${WIN}`, `1:${LOSS}`]),
     );

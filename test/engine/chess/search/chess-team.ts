@@ -8,7 +8,7 @@ import { legalMoves } from '../../../../engine/chess/legality.ts';
 import { Evaluator } from '../../../../engine/chess/network/evaluator.ts';
 import { readNetworkFile } from '../../../../engine/chess/network/network-file.ts';
 import { gameEnd, isRepetition } from '../../../../engine/chess/outcome.ts';
-import { HISTORY_ENTRIES } from '../../../../engine/chess/search/history.ts';
+import { HISTORY_ENTRIES } from '../../../../engine/chess/search/history-tables.ts';
 import { ChessSeat } from '../../../../engine/chess/search/seat.ts';
 import { MATE } from '../../../../engine/scores.ts';
 import { TranspositionTable } from '../../../../engine/table/transposition-table.ts';

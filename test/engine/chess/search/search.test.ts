@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
+import { RETURN } from '../../../../engine/alphabeta/node-logic.ts';
 import { allocateHistory } from '../../../../engine/alphabeta/seat.ts';
 import { formatFen } from '../../../../engine/chess/fen.ts';
 import { isLegal, legalMoves } from '../../../../engine/chess/legality.ts';
 import { NO_MOVE, NULL_MOVE } from '../../../../engine/chess/move.ts';
 import { formatMove } from '../../../../engine/chess/notation.ts';
-import { VERIFICATION_SEARCH } from '../../../../engine/chess/search/chess-frame.ts';
-import { HISTORY_ENTRIES, History } from '../../../../engine/chess/search/history.ts';
+import { PROBCUT_SEARCH, VERIFICATION_SEARCH } from '../../../../engine/chess/search/chess-frame.ts';
+import { History, NO_APPROACH } from '../../../../engine/chess/search/history.ts';
+import { HISTORY_ENTRIES } from '../../../../engine/chess/search/history-tables.ts';
 import { MovePicker } from '../../../../engine/chess/search/move-picker.ts';
 import { Random } from '../../../../engine/random.ts';
 import { LOWER_BOUND } from '../../../../engine/table/transposition-table.ts';
@@ -27,7 +29,11 @@ test.each(STARTS)('the picker gives each legal move once, whatever its hints, fr
     picker.start(tableMove, random.below(2) ? anyMove() : strayKiller, false);
     strayKiller = anyMove();
     const picked = [];
-    for (let move = picker.next(board, history, 0, 0); move !== NO_MOVE; move = picker.next(board, history, 0, 0)) {
+    for (
+      let move = picker.next(board, history, NO_APPROACH);
+      move !== NO_MOVE;
+      move = picker.next(board, history, NO_APPROACH)
+    ) {
       if (isLegal(board, move)) picked.push(move);
     }
     if (tableMove !== NO_MOVE) expect(picked[0]).toBe(tableMove);
@@ -91,4 +97,18 @@ test('a deep null-move cutoff is verified, and overturned in zugzwang', () => {
   };
   lastLine(fen, 20, [logic]);
   expect(verdicts).toEqual(new Set([true, false]));
+});
+
+test('ProbCut ends a node only with a value of beta or more, and otherwise goes on', () => {
+  const [logic] = chessTeam(STARTS[1], 1, true);
+  const verdicts = new Set<string>();
+  const childReturned = logic.childReturned.bind(logic);
+  logic.childReturned = (frame) => {
+    const isProbCut = frame.purpose === PROBCUT_SEARCH;
+    const outcome = childReturned(frame);
+    if (isProbCut) verdicts.add(outcome === RETURN ? `returns, fails high: ${frame.best >= frame.beta}` : 'goes on');
+    return outcome;
+  };
+  lastLine(STARTS[1], 14, [logic]);
+  expect(verdicts).toEqual(new Set(['returns, fails high: true', 'goes on']));
 });

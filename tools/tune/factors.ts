@@ -1,0 +1,77 @@
+// An experiment varies many things at once and at random, so that every game tells about each of them.
+import { basename } from 'node:path';
+import { PARAMETERS } from '../../engine/parameters.ts';
+import type { Random } from '../training/random.ts';
+import { HEURISTICS } from './heuristics.ts';
+
+export type Overrides = Partial<typeof PARAMETERS>;
+
+export interface Level {
+  readonly label: string;
+  readonly overrides?: Overrides;
+  readonly network?: string;
+}
+
+export interface Factor {
+  readonly name: string;
+  /** The others are compared with the first. */
+  readonly levels: readonly Level[];
+  /** The share of pairs in which the two sides differ in it. In the rest both have the first level. */
+  readonly share: number;
+}
+
+/** A factor's name, and the level that each side has. */
+export type Contrast = readonly [factor: string, first: Level, second: Level];
+
+const WHOLE_NUMBER = /^-?\d{1,6}$/;
+const ALL = 'all';
+
+/** From `NAME=A,B...`. */
+function parameterLevels(flag: string, text: string): [name: string, levels: Level[]] {
+  const [, name = '', list = ''] = /^([^=]*)=(.*)$/.exec(text) ?? [];
+  if (!Object.hasOwn(PARAMETERS, name))
+    throw new Error(`--${flag} ${text}: expected NAME=VALUE, with a name from engine/parameters.ts`);
+  const levels = list.split(',').map((value: string): Level => {
+    if (!WHOLE_NUMBER.test(value))
+      throw new Error(`--${flag} ${text}: "${value}" is not a whole number of up to six digits`);
+    return { label: value, overrides: { [name]: Number(value) } };
+  });
+  return [name, levels];
+}
+
+function checked(flag: string, factor: Factor): Factor {
+  const labels = new Set(factor.levels.map(({ label }: Level): string => label));
+  if (labels.size > 1 && labels.size === factor.levels.length) return factor;
+  throw new Error(`--${flag} needs two or more values for ${factor.name}, all different`);
+}
+
+export function parameterFactor(text: string): Factor {
+  const [name, levels] = parameterLevels('vary', text);
+  return checked('vary', { name, levels, share: 1 });
+}
+
+export function fixedLevel(text: string): Level {
+  const [name, levels] = parameterLevels('set', text);
+  if (levels.length > 1) throw new Error(`--set takes one value for ${name}`);
+  return levels[0];
+}
+
+export function networkFactor(paths: readonly string[]): Factor {
+  const levels = paths.map((path: string): Level => ({ label: basename(path), network: path }));
+  return checked('network', { name: 'network', levels, share: 1 });
+}
+
+export function heuristicFactors(name: string, share: number): Factor[] {
+  if (name === ALL) return Object.keys(HEURISTICS).flatMap((each: string): Factor[] => heuristicFactors(each, share));
+  if (!Object.hasOwn(HEURISTICS, name)) {
+    throw new Error(`--off ${name}: no such heuristic; there are ${Object.keys(HEURISTICS).join(', ')}, or ${ALL}`);
+  }
+  return [{ name, levels: [{ label: 'on' }, { label: 'off', overrides: HEURISTICS[name] }], share }];
+}
+
+/** The levels of the two sides for one pair of games. */
+export function drawLevels({ name, levels, share }: Factor, random: Random): Contrast {
+  if (!random.chance(share)) return [name, levels[0], levels[0]];
+  const [first, second] = random.shuffle([...levels]);
+  return [name, first, second];
+}
