@@ -15,7 +15,9 @@ const BOUNDS: Partial<Record<ParameterName, { min?: number; max?: number }>> = {
   // The narrowest window must still grow.
   aspirationGrowthPercent: { min: 120 },
   // A bonus is never negative.
-  historyBonusOffset: { max: 115 },
+  historyBonusOffset: { max: 215 },
+  // Its two bits say whether a threat to each square of a move counts.
+  threatMask: { min: 0, max: 3 },
   // Percentages of a whole.
   allConfidenceBase: { max: 100 },
   cutConfidenceBase: { max: 100 },

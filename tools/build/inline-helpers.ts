@@ -3,7 +3,7 @@
 import { type AnyNode, type ArrowFunctionExpression, type CallExpression, type Identifier, parse } from 'acorn';
 import { simple } from 'acorn-walk';
 
-/** These only compute, so it cannot matter how often they run or in what order. Getters are taken to be as harmless. */
+/** These only compute, so it cannot matter how often they run. Reading a field is taken to have no effect, and not to throw. */
 const PURE_KINDS = new Set([
   'BinaryExpression',
   'ConditionalExpression',
@@ -39,10 +39,16 @@ export function inlineHelpers(code: string): string {
 
 /** Such a name might mean something else where a helper is called. */
 function namesBoundTwice(program: AnyNode): Set<string> {
-  const once = new Set<string>();
+  const once = new Set(Object.getOwnPropertyNames(globalThis));
   const twice = new Set<string>();
   const note = ({ name }: Identifier): void => void (once.has(name) ? twice : once).add(name);
-  simple(program, { VariablePattern: note } as object);
+  const noteImport = ({ local }: { local: Identifier }): void => note(local);
+  simple(program, {
+    VariablePattern: note,
+    ImportSpecifier: noteImport,
+    ImportDefaultSpecifier: noteImport,
+    ImportNamespaceSpecifier: noteImport,
+  } as object);
   return twice;
 }
 
@@ -115,7 +121,9 @@ class Inliner {
       if (used.indexOf(parameter) !== used.lastIndexOf(parameter) && !PLAIN_ARGUMENT.test(text)) return undefined;
       inner.set(parameter, `(${text})`);
     }
-    return `(${this.render(helper.body, inner)})`;
+    // A field that a helper returns must not become a method of its object when it is called.
+    const detached = helper.body.type === 'MemberExpression' ? '0, ' : '';
+    return `(${detached}${this.render(helper.body, inner)})`;
   }
 
   private isPure(node: AnyNode): boolean {

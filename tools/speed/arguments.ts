@@ -55,7 +55,11 @@ const FLAGS = {
 export function readSpeedSettings(args: string[]): SpeedSettings | undefined {
   const { values, tokens } = parseArgs({ args, options: FLAGS, allowPositionals: true, tokens: true });
   if (values.help) return undefined;
-  const specs = [...(values.peers ? installedPeers() : []), ...readEngineSpecs(tokens)];
+  if (values.peers) {
+    const peers = installedPeers().map((path: string): string => `--engine=cmd=${path}`);
+    return readSpeedSettings([...peers, ...args.filter((word: string): boolean => word !== '--peers')]);
+  }
+  const specs = readEngineSpecs(tokens);
   if (specs.length === 0) throw new Error('name at least one --engine; see --help');
   if (values.memory && process.platform !== 'linux') throw new Error('--memory reads /proc, so it needs Linux');
   const openings = chooseOpenings({

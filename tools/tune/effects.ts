@@ -23,13 +23,14 @@ const NEWTON_STEPS = 10;
 /** Keeps an effect finite when one side won every game. It is worth about a twentieth of a pair. */
 const RIDGE = 0.01;
 const GAMES_PER_PAIR = 2;
+const LEAST_PAIRS_PER_TERM = 2;
 
 /** Null while there are too few pairs to tell the effects from the noise. */
 export function estimateEffects(factors: readonly Factor[], results: readonly PairResult[]): Effect[] | null {
   const terms = factors.flatMap(({ name, levels: [reference, ...others] }: Factor): Term[] =>
     others.map(({ label }: Level): Term => ({ factor: name, level: label, reference: reference.label })),
   );
-  if (results.length <= 2 * terms.length) return null;
+  if (results.length <= LEAST_PAIRS_PER_TERM * terms.length) return null;
   const design = new Matrix(results.map((result: PairResult): number[] => rowOf(terms, result)));
   const shares = Matrix.columnVector(results.map(({ points }: PairResult): number => points / MAX_POINTS));
   const { logits, covariance } = regress(design, shares);

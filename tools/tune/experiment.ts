@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { setImmediate as letSignalsIn } from 'node:timers/promises';
 import { readNetworkFile } from '../../engine/chess/network/network-file.ts';
@@ -28,17 +29,30 @@ const DEFAULTS = { ...PARAMETERS };
 /** These are not recorded, since V8 is still compiling. */
 const WARM_UP_PAIRS = 1;
 
+const SETUP_DIGITS = 12;
+
+function networksOf({ fixed, factors }: Pick<Experiment, 'fixed' | 'factors'>): string[] {
+  const levels = [...fixed, ...factors.flatMap((factor: Factor): readonly Level[] => factor.levels)];
+  return [...new Set(levels.map(({ network }: Level): string => network ?? SHIPPED_NETWORK))];
+}
+
+/** A digest of all that must stay the same for results to be pooled. */
+export function setupOf(job: Pick<Experiment, 'fixed' | 'factors' | 'clockMs'>): string {
+  const hash = createHash('sha256').update(JSON.stringify([DEFAULTS, job.fixed, job.factors, job.clockMs]));
+  for (const path of networksOf(job)) hash.update(readNetworkFile(path).featureWeights);
+  return hash.digest('hex').slice(0, SETUP_DIGITS);
+}
+
 export async function runExperiment(
   job: Experiment,
   onPair: (done: number) => void,
   signal?: AbortSignal,
 ): Promise<void> {
-  const inherited = readResults(job.out).length;
+  const setup = setupOf(job);
+  const inherited = readResults(job.out, setup).length;
   const players = [new Player(job.clockMs), new Player(job.clockMs)];
-  const allLevels = [...job.fixed, ...job.factors.flatMap(({ levels }: Factor): readonly Level[] => levels)];
-  const networks = new Set(allLevels.map(({ network }: Level): string => network ?? SHIPPED_NETWORK));
   const seats = new Map(
-    [...networks].map((path: string): [string, ChessSeat] => [path, new ChessSeat(readNetworkFile(path))]),
+    networksOf(job).map((path: string): [string, ChessSeat] => [path, new ChessSeat(readNetworkFile(path))]),
   );
   const contestantWith = (drawn: readonly Level[]): Contestant => {
     const levels = [...job.fixed, ...drawn];
@@ -58,7 +72,7 @@ export async function runExperiment(
       const second = contestantWith(contrasts.map(([, , level]: Contrast): Level => level));
       const points = playPair(players, [first, second], random.pick(job.openings));
       if (pair >= 0) {
-        appendResult(job.out, { levels: differences(contrasts), points });
+        appendResult(job.out, setup, { levels: differences(contrasts), points });
         onPair(pair + 1);
       }
       await letSignalsIn();

@@ -10,9 +10,9 @@ import {
 } from '../training/command.ts';
 import { readStarts } from '../training/label/starts.ts';
 import { type Effect, estimateEffects } from './effects.ts';
-import { runExperiment } from './experiment.ts';
+import { runExperiment, setupOf } from './experiment.ts';
 import { type Factor, fixedLevel, heuristicFactors, networkFactor, parameterFactor } from './factors.ts';
-import { readResults } from './results-file.ts';
+import { type PairResult, readResults } from './results-file.ts';
 
 const HELP = `Usage: npm run tune -- --out FILE [options] OPENING-FILE...
 
@@ -51,8 +51,7 @@ function checkFactors(factors: readonly Factor[]): void {
   if (repeated !== undefined) throw new Error(`${repeated} is varied twice`);
 }
 
-function report(factors: readonly Factor[], out: string): void {
-  const results = readResults(out);
+function report(factors: readonly Factor[], results: readonly PairResult[]): void {
   const effects = estimateEffects(factors, results);
   console.log(`${formatCount(results.length)} pairs of games${effects ? '' : ', which is too few to estimate from'}`);
   const nameOf = ({ factor, reference, level }: Effect): string => `${factor} ${reference} → ${level}`;
@@ -92,7 +91,7 @@ async function main(): Promise<void> {
     const showProgress = (done: number): void => print((): string => `${done} of ${job.pairs} pairs`);
     await runExperiment({ ...job, openings }, showProgress, interruptSignal());
   }
-  report(factors, out);
+  report(factors, readResults(out, setupOf(job)));
 }
 
 await runCommand(main);

@@ -13,23 +13,24 @@ export interface PairResult {
 }
 
 /** The line break goes first, since an editor may have left the file without one at its end. */
-export function appendResult(path: string, result: PairResult): void {
-  appendFileSync(path, `\n${JSON.stringify({ version: FORMAT_VERSION, ...result })}`);
+export function appendResult(path: string, setup: string, result: PairResult): void {
+  appendFileSync(path, `\n${JSON.stringify({ version: FORMAT_VERSION, setup, ...result })}`);
 }
 
-export function readResults(path: string): PairResult[] {
+/** `setup` stands for the experiment. The results of another would be misread, so they are refused. */
+export function readResults(path: string, setup: string): PairResult[] {
   if (!existsSync(path) || statSync(path).size === 0) return [];
   return readAllLines(path).flatMap(({ text, lineNumber }: Line): PairResult[] => {
     try {
-      return text.trim() === '' ? [] : [parseResult(text)];
+      return text.trim() === '' ? [] : [parseResult(text, setup)];
     } catch (error) {
       throw new Error(`${path}, line ${lineNumber}: ${(error as Error).message}`);
     }
   });
 }
 
-function parseResult(text: string): PairResult {
-  const { version, levels, points } = JSON.parse(text) ?? {};
+function parseResult(text: string, expectedSetup: string): PairResult {
+  const { version, setup, levels, points } = JSON.parse(text) ?? {};
   if (version !== FORMAT_VERSION) throw new Error(`format version ${version}, but this tool reads ${FORMAT_VERSION}`);
   const isTwoLabels = (labels: unknown): boolean =>
     Array.isArray(labels) &&
@@ -39,5 +40,6 @@ function parseResult(text: string): PairResult {
   if (!hasLevels || typeof points !== 'number' || points < 0 || points > MAX_POINTS) {
     throw new Error('not the result of a pair of games');
   }
+  if (setup !== expectedSetup) throw new Error('played with other options, defaults or networks: choose another --out');
   return { levels, points };
 }

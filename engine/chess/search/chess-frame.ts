@@ -27,11 +27,8 @@ export const MAX_FAILED_MOVES = 32;
 export class ChessFrame extends Frame {
   /** The last frame is its own child, and is never descended from. */
   readonly child: ChessFrame;
-  // These are this worker's own, and do not travel.
-  /** The quiet move that last cut off at this height. */
+  /** The quiet move that last cut off at this height. It is this worker's own, and does not travel. */
   killer = NO_MOVE;
-  /** The cutoffs at this height since the grandparent began its moves. */
-  cutoffs = 0;
 
   // The node: what its parent tells it.
   excludedMove = NO_MOVE;
@@ -41,8 +38,8 @@ export class ChessFrame extends Frame {
   lastEvaluation = NO_SCORE;
   ownEvaluation = NO_SCORE;
   doubleExtensions = 0;
-  /** The plies by which the move that led here was reduced. Only `enter` reads it, so it does not travel. */
-  reduction = 0;
+  /** Whether the move that led here was reduced. Only `enter` reads it, so it does not travel. */
+  isReduced = false;
   /** No side may pass before this ply. */
   firstNullPly = 0;
 
@@ -50,6 +47,8 @@ export class ChessFrame extends Frame {
   /** The network's own, as the table keeps it. NO_SCORE in check. */
   rawEvaluation = NO_SCORE;
   evaluation = NO_SCORE;
+  /** The size of the evaluation's correction. */
+  uncertainty = 0;
   improving = false;
   /** It is on the principal variation, or the table says that it once was. */
   wasPv = false;
@@ -88,6 +87,7 @@ export class ChessFrame extends Frame {
     this.firstNullPly = shuttle.word(this.firstNullPly);
     this.rawEvaluation = shuttle.word(this.rawEvaluation);
     this.evaluation = shuttle.word(this.evaluation);
+    this.uncertainty = shuttle.word(this.uncertainty);
     this.improving = shuttle.flag(this.improving);
     this.wasPv = shuttle.flag(this.wasPv);
     this.tableMove = shuttle.word(this.tableMove);
@@ -124,7 +124,7 @@ export class ChessFrame extends Frame {
     child.lastEvaluation = this.evaluation;
     child.ownEvaluation = this.lastEvaluation;
     child.firstNullPly = this.firstNullPly;
-    child.reduction = purpose === REDUCED_SEARCH ? this.moveDepth - depth : 0;
+    child.isReduced = purpose === REDUCED_SEARCH;
     child.doubleExtensions = this.doubleExtensions + (depth > this.depth ? 1 : 0);
   }
 

@@ -13,10 +13,7 @@ export class ChessLogic extends SearchContext implements NodeLogic<ChessFrame> {
   constructor(resources: SearchResources, frames: readonly ChessFrame[]) {
     super(resources);
     this.frames = frames;
-    for (const frame of frames) {
-      frame.killer = NO_MOVE;
-      frame.cutoffs = 0;
-    }
+    for (const frame of frames) frame.killer = NO_MOVE;
   }
 
   filterRoot(filter: RootFilter): void {

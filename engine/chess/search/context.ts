@@ -9,7 +9,7 @@ import { fromOf, NO_MOVE, toOf } from '../move.ts';
 import type { Evaluator } from '../network/evaluator.ts';
 import { SQUARES } from '../pieces.ts';
 import { BLACK_KEY_HIGH, PIECE_KEYS } from '../zobrist.ts';
-import { type Approach, correctionOf } from './correction.ts';
+import { correctionOf } from './correction.ts';
 import type { History } from './history.ts';
 
 /** Evaluations shrink to zero over this many reversible half-moves, so that the side ahead makes progress. */
@@ -35,9 +35,9 @@ export class SearchContext {
   rootFilter: RootFilter | null = null;
   nodes = 0;
   selectiveDepth = 0;
-
   /** That of the last probe's position. */
-  private correction = 0;
+  correction = 0;
+
   private readonly evaluator: Evaluator;
   private readonly kernel: Kernel;
 
@@ -51,9 +51,9 @@ export class SearchContext {
   }
 
   /** Looks the position up. Its correction is read first, so that the waits for memory overlap. */
-  probe(node: Approach, ply: number): void {
+  probe(ply: number): void {
     const { state } = this.board;
-    this.correction = correctionOf(this.history.entries, state, node);
+    this.correction = correctionOf(this.history.entries, state);
     this.table.probe(state.keyLow, state.keyHigh, ply);
   }
 

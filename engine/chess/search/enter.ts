@@ -3,7 +3,7 @@ import { ALL_NODE, CUT_NODE, MAX_HEIGHT, PV_NODE } from '../../alphabeta/frame.t
 import { DESCEND, type Outcome, RETURN } from '../../alphabeta/node-logic.ts';
 import { PARAMETERS } from '../../parameters.ts';
 import { DRAW, INFINITE, isForced, MATE, NO_SCORE, negate } from '../../scores.ts';
-import { LOWER_BOUND } from '../../table/transposition-table.ts';
+import { LOWER_BOUND, NO_BOUND, UNSEARCHED } from '../../table/transposition-table.ts';
 import { hasLegalMove, isLegal } from '../legality.ts';
 import { NO_MOVE, NULL_MOVE } from '../move.ts';
 import { isNoisy } from '../movegen.ts';
@@ -45,7 +45,7 @@ export const enter = (context: SearchContext, frame: ChessFrame): Outcome => {
     if (MATE - ply - 1 <= frame.alpha) return returning(frame, MATE - ply - 1);
   }
 
-  if (context.selective) context.probe(frame, ply);
+  if (context.selective) context.probe(ply);
   else table.miss();
   // PV nodes never take their value from the table, so a principal variation is always whole.
   const mayPrune = !isPv && frame.excludedMove === NO_MOVE && context.selective;
@@ -79,6 +79,7 @@ const readTable = (context: SearchContext, frame: ChessFrame): void => {
   const maybeSingular =
     move !== NO_MOVE &&
     frame.ply > 0 &&
+    frame.depth >= PARAMETERS.singularDepth &&
     table.depth >= frame.depth - PARAMETERS.singularTableSlack &&
     (table.bound & LOWER_BOUND) !== 0 &&
     !isForced(table.score);
@@ -88,11 +89,13 @@ const readTable = (context: SearchContext, frame: ChessFrame): void => {
 const evaluate = (context: SearchContext, frame: ChessFrame): void => {
   if (context.board.inCheck()) {
     frame.rawEvaluation = frame.evaluation = NO_SCORE;
+    frame.uncertainty = 0;
     frame.improving = false;
     return;
   }
   frame.rawEvaluation = context.rawEvaluation();
   frame.evaluation = context.corrected(frame.rawEvaluation);
+  frame.uncertainty = Math.abs(context.correction);
   frame.improving = frame.ownEvaluation === NO_SCORE || frame.evaluation > frame.ownEvaluation;
   if (frame.lastEvaluation !== NO_SCORE && context.selective) judgeLastMove(context, frame);
 };
@@ -109,7 +112,12 @@ const prune = (context: SearchContext, frame: ChessFrame): Outcome => {
   // Reverse futility: so far ahead that the few plies left will not bring it back.
   const cushion =
     PARAMETERS.reverseFutilityBase + PARAMETERS.reverseFutilityMargin * (frame.improving ? depth - 1 : depth);
-  if (depth <= (marginsHold ? PARAMETERS.reverseFutilityDepth : 1) && estimate - cushion >= beta) {
+  if (depth <= PARAMETERS.reverseFutilityDepth && (marginsHold || depth === 1) && estimate - cushion >= beta) {
+    // The next iteration will come here again, and can be spared the network.
+    if (table.evaluation === NO_SCORE) {
+      const { keyLow, keyHigh } = board.state;
+      table.store(keyLow, keyHigh, frame.ply, NO_MOVE, NO_SCORE, frame.rawEvaluation, UNSEARCHED, NO_BOUND, false);
+    }
     return returning(frame, (estimate + beta) >> 1);
   }
 
@@ -174,11 +182,6 @@ const singularBeta = (frame: ChessFrame): number =>
 const testSingularity = (context: SearchContext, frame: ChessFrame): Outcome => {
   if (frame.singularScore === NO_SCORE || !isLegal(context.board, frame.tableMove))
     return startMoves(context, frame, 0);
-  if (frame.depth < PARAMETERS.singularDepth) {
-    // Too shallow for a test to pay. A move that has cut off in a position that looks bad is likely the only one.
-    const looksBad = frame.evaluation + PARAMETERS.shallowSingularMargin <= frame.alpha;
-    return startMoves(context, frame, looksBad && frame.nodeType === CUT_NODE ? 1 : 0);
-  }
   frame.prepareSecondLook(SINGULAR_SEARCH, (frame.depth - 1) >> 1, singularBeta(frame));
   frame.child.excludedMove = frame.tableMove;
   return DESCEND;
@@ -217,6 +220,5 @@ const startMoves = (context: SearchContext, frame: ChessFrame, tableMoveExtensio
   frame.hasMovesLeft = true;
   frame.picker.start(frame.tableMove, frame.killer, false);
   frame.child.killer = NO_MOVE;
-  frame.child.child.cutoffs = 0;
   return nextMove(context, frame);
 };

@@ -1,5 +1,4 @@
 // Once a node has its evaluation, it knows what the move before it did to the position, which its parent only guessed.
-import { PV_NODE } from '../../alphabeta/frame.ts';
 import { PARAMETERS } from '../../parameters.ts';
 import { clamp } from '../../scores.ts';
 import type { BoardState } from '../board-state.ts';
@@ -19,11 +18,9 @@ export const judgeLastMove = ({ board: { state }, history }: SearchContext, fram
   // For the opponent. Each evaluation counts the move in hand, so most moves seem to lose a little.
   const gain = 0 - frame.lastEvaluation - frame.evaluation;
   if (frame.excludedMove === NO_MOVE && followsQuietMove(state, frame)) {
-    const bonus = Math.imul(gain + PARAMETERS.tempo, PARAMETERS.gainBonusRate);
+    const bonus = Math.imul(gain + PARAMETERS.tempo, PARAMETERS.gainBonusSlope);
     history.rewardSquares(state.previous, state.move, clamp(bonus, -MAX_GAIN_BONUS, MAX_GAIN_BONUS));
   }
-  if (frame.reduction >= PARAMETERS.hindsightReduction && gain > 0) frame.depth++;
-  else if (frame.reduction > 0 && frame.depth > 1 && frame.nodeType !== PV_NODE && gain < -PARAMETERS.hindsightLoss) {
-    frame.depth--;
-  }
+  // A late move that has also made things worse deserves still less.
+  if (frame.isReduced && frame.depth > 1 && gain < -PARAMETERS.hindsightLoss) frame.depth--;
 };

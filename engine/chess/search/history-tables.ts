@@ -8,7 +8,7 @@ const LIMIT_BITS = 14;
 export const ENTRY_LIMIT = 1 << LIMIT_BITS;
 
 const PLAYERS = 2;
-const CORRECTION_TABLES = 4;
+const CORRECTION_TABLES = 3;
 export const LANDINGS = PIECE_CODES * SQUARES;
 export const VICTIM_TYPES = 8;
 export const CORRECTION_KEYS = 1 << 14;

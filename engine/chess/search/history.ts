@@ -5,7 +5,6 @@ import type { BoardState } from '../board-state.ts';
 import { fromOf, scored, toOf } from '../move.ts';
 import { typeOf } from '../pieces.ts';
 import { findCheckSquares, isCheckSquare } from './check-squares.ts';
-import type { Approach } from './correction.ts';
 import { CAPTURE, CONTINUATION, LANDINGS, MAIN, nudge, VICTIM_TYPES } from './history-tables.ts';
 import { findThreats, THREAT_BITS, threatKind, threatKindAmong } from './threats.ts';
 
@@ -20,6 +19,14 @@ export const landingOf = (board: Board, move: number): number =>
   (board.squares[fromOf(move)] << SQUARE_BITS) | toOf(move);
 /** Stands for a pass, or for a move before the root. */
 export const NO_LANDING = 0;
+
+/** The moves that led to a node. */
+export interface Approach {
+  /** The opponent's last move. */
+  readonly lastLanding: number;
+  /** The mover's own before that. */
+  readonly ownLanding: number;
+}
 export const NO_APPROACH: Approach = { lastLanding: NO_LANDING, ownLanding: NO_LANDING };
 
 /**

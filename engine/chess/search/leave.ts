@@ -3,6 +3,7 @@ import { CUT_NODE } from '../../alphabeta/frame.ts';
 import { PARAMETERS } from '../../parameters.ts';
 import { DRAW, isForced, MATE } from '../../scores.ts';
 import { EXACT, LOWER_BOUND, UPPER_BOUND } from '../../table/transposition-table.ts';
+import { hasLoneKing } from '../endings/evaluate.ts';
 import { NO_MOVE } from '../move.ts';
 import { isNoisy } from '../movegen.ts';
 import type { ChessFrame } from './chess-frame.ts';
@@ -20,7 +21,6 @@ export const leave = (context: SearchContext, frame: ChessFrame): void => {
     return;
   }
   const { best, bestMove } = frame;
-  if (best >= frame.beta) frame.cutoffs++;
   if (bestMove !== NO_MOVE) rewardBestMove(context, frame);
   else if (!excluding) rewardRefutation(context, frame);
   // With moves left out, which the root may do too, the value is not the position's own.
@@ -33,8 +33,9 @@ export const leave = (context: SearchContext, frame: ChessFrame): void => {
 
   // The network is wrong only if the bound says so, and not for missing a capture, which is the search's job.
   const contradicts = (bound & (best > frame.evaluation ? LOWER_BOUND : UPPER_BOUND)) !== 0;
-  if (contradicts && !board.inCheck() && !isForced(best) && (bestMove === NO_MOVE || !isNoisy(board, bestMove))) {
-    learnCorrection(context.history.entries, board.state, frame, best - frame.evaluation, frame.depth);
+  const wasCorrected = !board.inCheck() && !hasLoneKing(board.state);
+  if (contradicts && wasCorrected && !isForced(best) && (bestMove === NO_MOVE || !isNoisy(board, bestMove))) {
+    learnCorrection(context.history.entries, board.state, best - frame.evaluation, frame.depth);
   }
 };
 

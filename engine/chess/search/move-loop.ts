@@ -58,8 +58,10 @@ export const moveReturned = (context: SearchContext, frame: ChessFrame): Outcome
   if (value > frame.alpha) {
     if (frame.purpose === REDUCED_SEARCH) {
       // A surprise must hold at full depth: more if it is a large one, less if it is slight.
-      if (value > frame.best + PARAMETERS.deeperResearchMargin + frame.moveDepth) frame.moveDepth++;
-      else if (value < frame.best + (frame.moveDepth >> 1) && frame.ply > 0) frame.moveDepth--;
+      // At a split point it may come before any other value.
+      const best = frame.movesDone > 0 ? frame.best : frame.alpha;
+      if (value > best + PARAMETERS.deeperResearchMargin + frame.moveDepth) frame.moveDepth++;
+      else if (value < best + (frame.moveDepth >> 1) && frame.ply > 0) frame.moveDepth--;
       if (frame.moveDepth > frame.childDepth) return searchMove(context, frame, SCOUT_SEARCH, frame.moveDepth);
     }
     if (frame.purpose !== FULL_SEARCH && frame.nodeType === PV_NODE) {

@@ -18,8 +18,7 @@ import {
 } from '../move.ts';
 import { generateNoisy, generateQuiet, isNoisy } from '../movegen.ts';
 import { PAWN, QUEEN, typeOf } from '../pieces.ts';
-import type { Approach } from './correction.ts';
-import type { History } from './history.ts';
+import type { Approach, History } from './history.ts';
 
 const TABLE_MOVE = 0;
 const GENERATE_NOISY = 1;

@@ -14,7 +14,7 @@ import { quiesce } from './quiescence.ts';
 const raisedBeta = (frame: ChessFrame): number => frame.beta + PARAMETERS.probCutMargin;
 const shallowDepth = (frame: ChessFrame): number => Math.max(frame.depth - PARAMETERS.probCutReduction, 1);
 
-/** Not if the last probe says that the shallow search would fail. */
+/** Not if the last probe found a lower score. Even as a bound, that makes success unlikely. */
 export const isWorthProbCut = (table: TranspositionTable, frame: ChessFrame): boolean =>
   frame.depth >= PARAMETERS.probCutDepth &&
   Math.abs(frame.beta) < PARAMETERS.decidedScore &&

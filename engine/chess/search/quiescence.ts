@@ -33,7 +33,7 @@ export const quiesce = (
   if (isPv && ply > context.selectiveDepth) context.selectiveDepth = ply;
   if (isDrawn(board, ply)) return DRAW;
 
-  context.probe(frame, ply);
+  context.probe(ply);
   if (!isPv && table.decides(beta)) return table.score;
   const wasPv = table.wasPv;
   const inCheck = board.inCheck();

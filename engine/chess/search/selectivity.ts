@@ -12,6 +12,7 @@ const FRACTION_BITS = 10;
 const TABLE_SIDE = 64;
 
 const LOG_BITS = 8;
+const QUARTER_BITS = 2;
 
 /** The logarithm of the depth times that of the move's place, in 256ths. */
 const LATENESS = new Int16Array(TABLE_SIDE * TABLE_SIDE).map((_: number, index: number): number => {
@@ -30,29 +31,31 @@ const isNoisyPruned = (board: Board, frame: ChessFrame): boolean => {
   const { depth, move } = frame;
   if (!frame.picker.isAmongLosses() || depth > PARAMETERS.exchangePruningDepth) return false;
   // In check there is no evaluation, which counts as a high one.
-  const isFutile = frame.evaluation + PARAMETERS.losingCaptureMargin * depth <= frame.alpha;
-  return (
-    (isFutile && !givesDirectCheck(board, move)) ||
-    !exchangeAtLeast(board, move, -PARAMETERS.noisyExchangeMargin * depth)
-  );
+  const isBehind = frame.evaluation + PARAMETERS.losingCaptureMargin * depth <= frame.alpha;
+  const maySacrifice = !isBehind || givesDirectCheck(board, move);
+  return !exchangeAtLeast(board, move, maySacrifice ? 0 - PARAMETERS.noisyExchangeMargin * depth : 0);
+};
+
+/** Whether `hope` falls short of alpha. Moves skipped for that may still be worth as much, and the node's value says so. */
+const isFutile = (frame: ChessFrame, hope: number): boolean => {
+  if (hope > frame.alpha) return false;
+  frame.best = Math.max(frame.best, hope);
+  return true;
 };
 
 /** So far behind that even a check will not help, and the quiet moves need not be generated. Never so in check. */
-export const needsNoQuiets = ({ depth, ply, evaluation, alpha }: ChessFrame): boolean =>
-  depth <= PARAMETERS.hopelessDepth &&
-  ply > 0 &&
-  evaluation + PARAMETERS.hopelessMargin * depth <= alpha &&
-  alpha < PARAMETERS.decidedScore;
+export const needsNoQuiets = (frame: ChessFrame): boolean =>
+  frame.depth <= PARAMETERS.hopelessDepth &&
+  frame.ply > 0 &&
+  frame.alpha < PARAMETERS.decidedScore &&
+  isFutile(frame, frame.evaluation + PARAMETERS.hopelessMargin * frame.depth);
 
 /** Whether to skip the branch's move. It may also tell the picker to give no more quiet moves. */
 export const isPruned = (board: Board, frame: ChessFrame, noisy: boolean, record: number): boolean => {
   const { depth, move, picker } = frame;
   // Late move pruning: with good ordering, a quiet move this late is hardly ever best.
-  if (
-    frame.moveCount >=
-    (PARAMETERS.lateMoveBase + ((depth * depth * PARAMETERS.lateMoveQuarters) >> 2)) >> (frame.improving ? 0 : 1)
-  )
-    picker.skipQuiets = true;
+  const lateMove = PARAMETERS.lateMoveBase + ((depth * depth * PARAMETERS.lateMoveQuarters) >> QUARTER_BITS);
+  if (frame.moveCount >= lateMove >> (frame.improving ? 0 : 1)) picker.skipQuiets = true;
   if (noisy) return isNoisyPruned(board, frame);
 
   const likelyDepth = Math.max(0, depth - (baseReduction(frame, record) >> FRACTION_BITS));
@@ -60,7 +63,7 @@ export const isPruned = (board: Board, frame: ChessFrame, noisy: boolean, record
     // Quiet moves come in order of history, so when one fails these tests, so would the rest.
     const futile =
       likelyDepth <= PARAMETERS.futilityDepth &&
-      frame.evaluation + PARAMETERS.futilityBase + PARAMETERS.futilityMargin * likelyDepth <= frame.alpha;
+      isFutile(frame, frame.evaluation + PARAMETERS.futilityBase + PARAMETERS.futilityMargin * likelyDepth);
     if (futile || (depth <= PARAMETERS.historyPruningDepth && record < -PARAMETERS.historyPruningMargin * depth)) {
       if (!picker.isKiller(move)) picker.skipQuiets = true;
       return true;
@@ -79,10 +82,8 @@ export const reductionOf = (board: Board, frame: ChessFrame, noisy: boolean, rec
   if (frame.wasPv) reduction -= PARAMETERS.reductionFormerPv;
   if (frame.nodeType === CUT_NODE) reduction += PARAMETERS.reductionCutNode;
   if (!frame.improving) reduction += PARAMETERS.reductionNotImproving;
-  // Where the replies have been refuting one move after another, they will refute this one too.
-  if (frame.child.cutoffs > PARAMETERS.manyCutoffs) reduction += PARAMETERS.reductionManyCutoffs;
   // Where the network has been far out, the position is hard to judge.
-  reduction -= Math.imul(Math.abs(frame.evaluation - frame.rawEvaluation), PARAMETERS.reductionUncertainty);
+  reduction -= Math.imul(frame.uncertainty, PARAMETERS.reductionUncertainty);
   if (frame.picker.isKiller(frame.move)) reduction -= PARAMETERS.reductionKiller;
   if (givesDirectCheck(board, frame.move)) reduction -= PARAMETERS.reductionCheck;
   return Math.min(reduction >> FRACTION_BITS, frame.moveDepth - 1);

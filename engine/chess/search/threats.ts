@@ -8,6 +8,8 @@ import { advance } from '../movegen.ts';
 /** A move's two squares are each attacked or not. */
 export const THREAT_BITS = 2;
 
+const HALF_BITS = 5;
+
 export const findThreats = (state: BoardState): void => {
   const { enemyLow, enemyHigh, enemyKing } = state;
   const occupiedLow = state.occupiedLow();
@@ -40,7 +42,7 @@ export const findThreats = (state: BoardState): void => {
 
 /** One or zero. A mask picks the half, since a branch could not be predicted. */
 const bitOf = (low: number, high: number, square: number): number =>
-  ((low ^ ((low ^ high) & ((square << 26) >> 31))) >> square) & 1;
+  ((low ^ ((low ^ high) & (0 - (square >> HALF_BITS)))) >> square) & 1;
 
 /** Zero if the move goes from one unattacked square to another. */
 export const threatKindAmong = (low: number, high: number, move: number): number =>

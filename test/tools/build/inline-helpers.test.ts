@@ -36,6 +36,14 @@ test.each([
     'names of fields',
     'const N = 1; const o = { N, M: { N: 2 } }; class C { N = 3; } export const result = [o, o.M.N, new C().N];',
   ],
+  [
+    'a shadowed global',
+    'const up = (x) => Math.abs(x); function f(Math) { return up(-1); } export const result = f(0);',
+  ],
+  [
+    'a returned method',
+    'const pick = (o) => o.f; const a = { f() { return typeof this; } }; export const result = pick(a)();',
+  ],
   ['an exported number', 'const result = 4; export { result };'],
   ['a missing argument', 'const or = (x, y) => y ?? x; export const result = or(3);'],
   ['a default', 'const or = (x, y = 2) => x + y; export const result = or(3, undefined);'],

@@ -10,8 +10,5 @@ test.skipIf(process.platform === 'win32')('finds each peer that can be run, once
   expect(() => installedPeers([folder])).toThrow(/none of ethereal-chess, stockfish/);
   for (const name of ['stockfish', 'ethereal']) writeFileSync(join(folder, name), '', { mode: 0o755 });
   writeFileSync(join(folder, 'toga2'), '', { mode: 0o644 });
-  expect(installedPeers([folder, '', folder]).map(({ command }) => command)).toEqual([
-    join(folder, 'ethereal'),
-    join(folder, 'stockfish'),
-  ]);
+  expect(installedPeers([folder, '', folder])).toEqual([join(folder, 'ethereal'), join(folder, 'stockfish')]);
 });

@@ -120,6 +120,10 @@ describe('labelling', () => {
     await expect(label(makeJob({ engine: mock(fault), wideShare }))).rejects.toThrow(message);
   });
 
+  test('tries the queue first, and says how to do without', async () => {
+    await expect(label(makeJob({ engine: mock('fragile'), queue: 2 }))).rejects.toThrow(/use --queue 1/);
+  });
+
   test('writes nothing if the engine does not start', async () => {
     const job = makeJob({ engine: scratch('absent') });
     await expect(label(job)).rejects.toThrow(/no such program/);

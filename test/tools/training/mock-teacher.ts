@@ -10,6 +10,7 @@ let board = parseFen(START_FEN);
 let multiPv = 1;
 
 function go(words) {
+  if (fault === 'fragile') process.exit(1);
   const listed = words.includes('searchmoves') ? words.slice(words.indexOf('searchmoves') + 1) : undefined;
   const lines = (listed?.map((text) => parseMove(board, text)) ?? legalMoves(board)).map((move) => {
     board.make(move);
@@ -33,7 +34,7 @@ for await (const line of createInterface({ input: process.stdin })) {
   if (line === 'isready') console.log('readyok');
   if (line.startsWith('setoption name MultiPV')) multiPv = Number(words.at(-1));
   if (words[0] === 'position') {
-    board = parseFen(words.slice(2, 8).join(' '));
+    board = parseFen(words[1] === 'startpos' ? START_FEN : words.slice(2, 8).join(' '));
     for (const text of words.slice(9)) board.make(parseMove(board, text));
   }
   if (words[0] === 'go') go(words);

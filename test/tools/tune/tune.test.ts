@@ -5,7 +5,7 @@ import { START_FEN } from '../../../engine/chess/fen.ts';
 import { PARAMETERS } from '../../../engine/parameters.ts';
 import { Random } from '../../../tools/training/random.ts';
 import { estimateEffects } from '../../../tools/tune/effects.ts';
-import { runExperiment } from '../../../tools/tune/experiment.ts';
+import { runExperiment, setupOf } from '../../../tools/tune/experiment.ts';
 import { drawLevels, heuristicFactors, parameterFactor } from '../../../tools/tune/factors.ts';
 import { HEURISTICS } from '../../../tools/tune/heuristics.ts';
 import { adjudicate } from '../../../tools/tune/pair.ts';
@@ -73,12 +73,14 @@ test.each([
 test('a run adds its pairs to the file, and leaves the parameters as they were', async () => {
   const out = scratch('pairs.jsonl');
   const before = { ...PARAMETERS };
-  appendResult(out, { levels: {}, points: 2 });
   // White mates at once, so each side wins one game at any speed.
   const openings = ['6k1/5ppp/8/8/8/8/8/R3K3 w - - 0 1'];
-  const factors = [parameterFactor('tempo=1,2')];
-  await runExperiment({ out, openings, fixed: [], factors, pairs: 2, clockMs: 20, seed: 1 }, () => {});
-  expect(readResults(out).map(({ levels, points }) => [levels.tempo?.toSorted(), points])).toEqual([
+  const job = { out, openings, fixed: [], factors: [parameterFactor('tempo=1,2')], pairs: 2, clockMs: 20, seed: 1 };
+  appendResult(out, setupOf(job), { levels: {}, points: 2 });
+  await runExperiment(job, () => {});
+  const other = { ...job, factors: [parameterFactor('tempo=3,2')] };
+  await expect(runExperiment(other, () => {})).rejects.toThrow(/line 2: played with other options/);
+  expect(readResults(out, setupOf(job)).map(({ levels, points }) => [levels.tempo?.toSorted(), points])).toEqual([
     [undefined, 2],
     [['1', '2'], 1],
     [['1', '2'], 1],
@@ -92,9 +94,9 @@ test.each([
   ['{"version":1,"lev', /line 3: /],
 ])('the results line %s is refused', (line, message) => {
   const path = scratch('bad.jsonl');
-  appendResult(path, { levels: {}, points: 1 });
+  appendResult(path, 'setup', { levels: {}, points: 1 });
   appendFileSync(path, `\n${line}`);
-  expect(() => readResults(path)).toThrow(message);
+  expect(() => readResults(path, 'setup')).toThrow(message);
 });
 
 test.each([

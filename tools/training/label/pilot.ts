@@ -32,7 +32,7 @@ export class Pilot {
   }
 
   /** The game must not be over. `lead` is how far the side to move is known to be ahead. */
-  choose(board: Board, random: Random, lead = 0): Choice {
+  choose(board: Board, random: Random, lead: number = 0): Choice {
     const share = lead > CARELESS_LEAD ? MOVES_SEEN_WHEN_CARELESS : QUIET_MOVES_SEEN;
     const moves = legalMoves(board);
     const alwaysSeen = random.pick(moves);

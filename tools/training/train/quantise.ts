@@ -35,7 +35,7 @@ export function quantise(state: Float32Array, shape: NetworkShape, description: 
 }
 
 /** A state from which training can go on. A network with one king bucket may be given more. */
-export function dequantise(network: Network, kingBuckets = network.kingBuckets): Float32Array {
+export function dequantise(network: Network, kingBuckets: number = network.kingBuckets): Float32Array {
   const shape = { hidden: network.hidden, kingBuckets };
   const state = emptyState(shape);
   const parameters = parametersOf(state, shape);
