@@ -1,6 +1,5 @@
 // What an engine's searches read and learn into. Each part is made when it is first needed.
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { allocateHistory } from './alphabeta/seat.ts';
 import type { Game } from './game.ts';
 import { allocateTable, DEFAULT_HASH_MB } from './table/allocate.ts';
 import { causeOf } from './text.ts';
@@ -16,22 +15,21 @@ export class Memory {
   searchCount = 0;
   private readonly game: Game;
   private readonly onNotice: (text: string) => void;
-  private readonly history: Int16Array;
   private megabytes = DEFAULT_HASH_MB;
   private table: Int32Array | null = null;
   private weights: unknown = null;
   private edition = 0;
+  private wipes = 0;
 
   constructor(game: Game, onNotice: (text: string) => void) {
     this.game = game;
     this.onNotice = onNotice;
-    this.history = allocateHistory(game.historyEntries);
   }
 
   knowledge(): Knowledge {
     if (this.weights === null) this.loadWeights(null);
     this.table ??= allocateTable(this.megabytes);
-    return { edition: this.edition, weights: this.weights, table: this.table, history: this.history };
+    return { edition: this.edition, weights: this.weights, table: this.table, wipes: this.wipes };
   }
 
   /** If the memory cannot be had, this throws and the old table stays. */
@@ -59,7 +57,7 @@ export class Memory {
   async wipe(isUrgent: () => boolean): Promise<void> {
     const { table } = this;
     if (this.searchCount === 0 || table === null) return;
-    this.history.fill(0);
+    this.wipes++;
     this.searchCount = 0;
     for (let start = 0; start < table.length; start += WORDS_WIPED_AT_ONCE) {
       if (start > 0 && isUrgent()) return;

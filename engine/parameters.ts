@@ -105,11 +105,11 @@ export const PARAMETERS = {
   cutConfidencePerMove: 25,
   confidenceMoveLimit: 3,
   splitThreshold: 40,
-  earlySplitWindow: 100,
-  earlySplitDepth: 4,
-  earlySplitChance: 0,
   pvSplitChance: 90,
   splitPriorityPerPly: 30,
+  sharedHistoryDepth: 1,
+  doublingsPerSharedPly: 3,
+  compareNotesDepth: 4,
 
   // Time. The reserve is in milliseconds, and scales and shares are percentages.
   clockReserve: 400,

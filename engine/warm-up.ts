@@ -1,7 +1,6 @@
 // V8 runs the search a hundred times slower until it has compiled it, and compiles it again whenever it meets a kind
 // of move or node that it has not seen. A few short searches get both over with before a game's clock runs.
 import { availableParallelism } from 'node:os';
-import { allocateHistory } from './alphabeta/seat.ts';
 import type { Game, WarmUpSearch } from './game.ts';
 import { mctsWarmUps } from './mcts/warm-up.ts';
 import { planOf } from './plan.ts';
@@ -10,6 +9,8 @@ import { allocateTable } from './table/allocate.ts';
 import type { Knowledge, SearchJob } from './threads/task.ts';
 
 const SCRATCH_TABLE_MB = 1;
+/** No real search has this count, so the next one starts with clear histories. */
+const SCRATCH_WIPES = -1;
 
 export interface WarmUp {
   game: Game;
@@ -23,7 +24,7 @@ export function warmUpJobs({ game, knowledge, method, threads }: WarmUp, isCold:
   const scratch = {
     ...knowledge,
     table: allocateTable(SCRATCH_TABLE_MB),
-    history: allocateHistory(game.historyEntries),
+    wipes: SCRATCH_WIPES,
   };
   const cores = Math.min(threads, availableParallelism());
   const job = ({ position, nodes, mate }: WarmUpSearch): SearchJob => {

@@ -13,15 +13,9 @@ export function confidence(frame: Frame): number {
     : PARAMETERS.cutConfidenceBase - failed * PARAMETERS.cutConfidencePerMove;
 }
 
-/** Until its first move is done, a D-PV node has only its window to bound the others, which is enough if it is narrow. */
-function chanceAtPvNode({ movesDone, alpha, beta, depth }: Frame): number {
-  if (movesDone > 0) return PARAMETERS.pvSplitChance;
-  const maySplitEarly = beta - alpha <= PARAMETERS.earlySplitWindow && depth >= PARAMETERS.earlySplitDepth;
-  return maySplitEarly ? PARAMETERS.earlySplitChance : 0;
-}
-
 function chanceAllMovesAreNeeded(frame: Frame): number {
-  if (frame.nodeType === PV_NODE) return chanceAtPvNode(frame);
+  // Until its first move is done, a D-PV node has no bound to search the others with.
+  if (frame.nodeType === PV_NODE) return frame.movesDone === 0 ? 0 : PARAMETERS.pvSplitChance;
   return frame.nodeType === ALL_NODE ? confidence(frame) : CERTAIN - confidence(frame);
 }
 

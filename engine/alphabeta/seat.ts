@@ -2,6 +2,7 @@ import { cacheLineOffset } from '../../native/index.ts';
 import { CACHE_LINE_BYTES } from '../table/allocate.ts';
 import type { TranspositionTable } from '../table/transposition-table.ts';
 import type { Frame } from './frame.ts';
+import type { Journal } from './journal.ts';
 import type { NodeLogic } from './node-logic.ts';
 
 /** What one worker is given for one search. */
@@ -10,7 +11,10 @@ export interface Sitting {
   /** The moves that lead from `start` to the root. */
   moves: readonly number[];
   table: TranspositionTable;
+  /** The worker's own. */
   history: Int16Array;
+  /** Through which it shares changes to its history, if it does. */
+  journal?: Journal;
   /** False searches every move to the full depth, which gives minimax's value. */
   selective: boolean;
 }

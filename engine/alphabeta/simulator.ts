@@ -4,16 +4,19 @@
 import { Random } from '../random.ts';
 import { Control } from '../threads/control.ts';
 import type { Frame } from './frame.ts';
+import { Journal } from './journal.ts';
 import { addToAccount, IDLE, JOIN, type Meter, SPLIT } from './meter.ts';
 import type { NodeLogic } from './node-logic.ts';
 import { Peer, STEPS_PER_POLL, type Team } from './peer.ts';
 
 /** Nanoseconds, as `splitpoint speedup --json` measures them on two real threads. */
-const NODE_COST = 1700;
+const NODE_COST = 1150;
 /** By kind: split, join, visit, abort. */
-const OVERHEAD_COSTS = [7200, 2600, 3000, 2000];
+const OVERHEAD_COSTS = [5000, 2500, 2500, 1900];
 /** The part of a split or join that is spent holding the open list's lock: two atomic operations on a cold line. */
 const LIST_LOCK_COST = 150;
+/** An estimate, for reading another worker's note: a change to a table that is mostly in the second-level cache. */
+const NOTE_COST = 5;
 /** Real nodes differ in cost, which is what makes real runs differ from one another. */
 const JITTER_PERCENT = 25;
 /** Few, so that no worker runs far ahead of the others. */
@@ -33,6 +36,8 @@ class VirtualWorker<GameFrame extends Frame> implements Meter {
   private readonly logic: NodeLogic<GameFrame>;
   private readonly account: Float64Array;
   private readonly holds: Holds;
+  private readonly journal: Journal;
+  private notesCharged = 0;
   private stepsToPoll = 0;
   private nodesCharged = 0;
 
@@ -40,6 +45,7 @@ class VirtualWorker<GameFrame extends Frame> implements Meter {
     this.index = index;
     this.logic = logic;
     this.holds = holds;
+    this.journal = new Journal(team.memory.journal, index);
     this.peer = new Peer(index, logic, team, this);
     this.account = this.peer.control.accountOf(index);
   }
@@ -60,6 +66,8 @@ class VirtualWorker<GameFrame extends Frame> implements Meter {
     const percent = 100 - JITTER_PERCENT + random.below(2 * JITTER_PERCENT + 1);
     this.clock += ((nodes - this.nodesCharged) * nodeCost * percent) / 100;
     this.nodesCharged = nodes;
+    this.clock += ((this.journal.notesRead() - this.notesCharged) | 0) * NOTE_COST;
+    this.notesCharged = this.journal.notesRead();
   }
 
   wakeAt(time: number): void {

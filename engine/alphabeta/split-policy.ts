@@ -12,6 +12,6 @@ export interface SplitPolicy {
   capacity(frame: Frame): number;
   /** The worker that entered a node waits there for its helpers and collects the result, in place of the last one out. */
   readonly hasOwners: boolean;
-  /** Every worker searches the root for itself, with histories of its own. Only the first one's results count. */
+  /** Every worker searches the root for itself. Only the first one's results count. */
   readonly isIndependent: boolean;
 }

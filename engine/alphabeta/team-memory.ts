@@ -2,6 +2,7 @@ import { Desk } from '../mcts/desk.ts';
 import { Relay } from '../mcts/relay.ts';
 import { Control } from '../threads/control.ts';
 import { Deepening } from './deepening.ts';
+import { Journal } from './journal.ts';
 import { OpenList } from './open-list.ts';
 import { SharedTree } from './shared-tree.ts';
 
@@ -11,6 +12,7 @@ export interface TeamMemory {
   tree: SharedArrayBuffer;
   openList: SharedArrayBuffer;
   deepening: SharedArrayBuffer;
+  journal: SharedArrayBuffer;
   /** These two are for Monte Carlo tree search. */
   desk: SharedArrayBuffer;
   relay: SharedArrayBuffer;
@@ -22,6 +24,7 @@ export function allocateTeamMemory(workers: number): TeamMemory {
     tree: SharedTree.allocate(workers),
     openList: OpenList.allocate(workers),
     deepening: Deepening.allocate(),
+    journal: Journal.allocate(workers),
     desk: Desk.allocate(),
     relay: Relay.allocate(),
   };
@@ -33,5 +36,6 @@ export function resetTeamMemory(memory: TeamMemory): void {
   new SharedTree(memory.tree).reset();
   new OpenList(memory.openList).reset();
   Deepening.reset(memory.deepening);
+  Journal.reset(memory.journal);
   for (const buffer of [memory.desk, memory.relay]) new Int32Array(buffer).fill(0);
 }

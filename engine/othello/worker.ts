@@ -12,6 +12,6 @@ const createSeat = (weights: Int16Array): OthelloSeat => new OthelloSeat(weights
 export const simulateTrial = trialSimulator(createSeat, PARAMETERS);
 
 export const search = serve<Int16Array>({
-  alphabeta: alphaBetaSearcher(createSeat, PARAMETERS.minSplitDepth),
+  alphabeta: alphaBetaSearcher(createSeat, { minSplitDepth: PARAMETERS.minSplitDepth }),
   mcts: mctsSearcher((weights: Int16Array): OthelloMctsSeat => new OthelloMctsSeat(weights)),
 });

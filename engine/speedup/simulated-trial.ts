@@ -1,6 +1,7 @@
 // A simulated trial, as a worker thread runs it.
 import type { SearchPlan } from '../alphabeta/deepening.ts';
 import type { Frame } from '../alphabeta/frame.ts';
+import { Journal } from '../alphabeta/journal.ts';
 import type { NodeLogic } from '../alphabeta/node-logic.ts';
 import { createPolicy } from '../alphabeta/policies.ts';
 import { allocateHistory, type Seat, type SeatMaker } from '../alphabeta/seat.ts';
@@ -26,17 +27,26 @@ export function trialSimulator<Weights, GameFrame extends Frame>(
 ): (task: SimulationTask<Weights>) => Trial {
   // Kept from one trial to the next. A pool that simulates has only one set of weights.
   const seats: Seat<GameFrame>[] = [];
+  const histories: Int16Array[] = [];
   return (task: SimulationTask<Weights>): Trial => {
     const { threads, start, plan, historyEntries } = task;
     while (seats.length < threads) seats.push(createSeat(task.weights));
+    while (histories.length < threads) histories.push(allocateHistory(historyEntries));
     const policy = createPolicy(task.policy, minSplitDepth);
-    const words = allocateTable(task.hashMegabytes);
-    const sharedHistory = allocateHistory(historyEntries);
-    const logics = seats.slice(0, threads).map((seat: Seat<GameFrame>): NodeLogic<GameFrame> => {
-      const history = policy.isIndependent ? allocateHistory(historyEntries) : sharedHistory;
-      return seat.take({ start, moves: [], table: new TranspositionTable(words, 0), history, selective: true });
-    });
     const memory = allocateTeamMemory(threads);
+    const words = allocateTable(task.hashMegabytes);
+    const logics = seats.slice(0, threads).map((seat: Seat<GameFrame>, worker: number): NodeLogic<GameFrame> => {
+      const history = histories[worker].fill(0);
+      const journal = policy.isIndependent ? undefined : new Journal(memory.journal, worker);
+      return seat.take({
+        start,
+        moves: [],
+        table: new TranspositionTable(words, 0),
+        history,
+        journal,
+        selective: true,
+      });
+    });
     const milliseconds = simulate(logics, { memory, policy, plan, send: (): void => {} }, task.seed, nodeCost);
     return { milliseconds, workers: readAccounts(new Control(memory.control), threads) };
   };

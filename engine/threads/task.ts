@@ -10,7 +10,8 @@ export interface Knowledge<Weights = unknown> {
   edition: number;
   weights: Weights;
   table: Int32Array;
-  history: Int16Array;
+  /** How often it has been wiped. Each worker keeps histories of its own, and clears them when this changes. */
+  wipes: number;
 }
 
 export interface SearchJob<Weights = unknown> {

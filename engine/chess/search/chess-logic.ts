@@ -25,6 +25,8 @@ export class ChessLogic extends SearchContext implements NodeLogic<ChessFrame> {
   }
 
   nextMove(frame: ChessFrame): Outcome {
+    // Only a worker that joins a split point starts here, and it has not seen this part of the tree.
+    this.history.compareNotes();
     return nextMove(this, frame);
   }
 

@@ -1,11 +1,10 @@
 // By how much searches have differed from the network, in positions with the same pawns, or the same pieces of one
-// colour. Like the histories of moves, it is shared and written without locks.
+// colour.
 import { PARAMETERS } from '../../parameters.ts';
 import { clamp } from '../../scores.ts';
 import type { BoardState } from '../board-state.ts';
-import { CORRECTION, CORRECTION_KEYS, ENTRY_LIMIT, nudge } from './history-tables.ts';
+import { CORRECTION, CORRECTION_KEYS, type HistoryTables, MAX_BONUS } from './history-tables.ts';
 
-const MAX_STEP = ENTRY_LIMIT >> 2;
 /** A weighted sum of entries, shifted by this, is in centipawns. */
 const WEIGHT_BITS = 13;
 
@@ -28,10 +27,10 @@ export const correctionOf = (entries: Int16Array, state: BoardState): number => 
   );
 };
 
-export const learnCorrection = (entries: Int16Array, state: BoardState, error: number, depth: number): void => {
+export const learnCorrection = (tables: HistoryTables, state: BoardState, error: number, depth: number): void => {
   const { side } = state;
-  const step = clamp(Math.imul(error, depth * PARAMETERS.correctionRate), -MAX_STEP, MAX_STEP);
-  nudge(entries, entryOf(PAWNS, state.pawnKey, side), step);
-  nudge(entries, entryOf(WHITE_PIECES, state.whitePiecesKey, side), step);
-  nudge(entries, entryOf(BLACK_PIECES, state.blackPiecesKey, side), step);
+  const step = clamp(Math.imul(error, depth * PARAMETERS.correctionRate), -MAX_BONUS, MAX_BONUS);
+  tables.learn(entryOf(PAWNS, state.pawnKey, side), step);
+  tables.learn(entryOf(WHITE_PIECES, state.whitePiecesKey, side), step);
+  tables.learn(entryOf(BLACK_PIECES, state.blackPiecesKey, side), step);
 };

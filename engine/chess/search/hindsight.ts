@@ -19,6 +19,7 @@ export const judgeLastMove = ({ board: { state }, history }: SearchContext, fram
   const gain = 0 - frame.lastEvaluation - frame.evaluation;
   if (frame.excludedMove === NO_MOVE && followsQuietMove(state, frame)) {
     const bonus = Math.imul(gain + PARAMETERS.tempo, PARAMETERS.gainBonusSlope);
+    history.learnAt(frame.depth);
     history.rewardSquares(state.previous, state.move, clamp(bonus, -MAX_GAIN_BONUS, MAX_GAIN_BONUS));
   }
   // A late move that has also made things worse deserves still less.

@@ -5,7 +5,7 @@ import type { BoardState } from '../board-state.ts';
 import { fromOf, scored, toOf } from '../move.ts';
 import { typeOf } from '../pieces.ts';
 import { findCheckSquares, isCheckSquare } from './check-squares.ts';
-import { CAPTURE, CONTINUATION, LANDINGS, MAIN, nudge, VICTIM_TYPES } from './history-tables.ts';
+import { CAPTURE, CONTINUATION, HistoryTables, LANDINGS, MAIN, VICTIM_TYPES } from './history-tables.ts';
 import { findThreats, THREAT_BITS, threatKind, threatKindAmong } from './threats.ts';
 
 /** Weights and rates are in sixteenths. */
@@ -51,13 +51,7 @@ export const historyBonus = (depth: number): number =>
   Math.min(PARAMETERS.historyBonusSlope * depth - PARAMETERS.historyBonusOffset, PARAMETERS.historyBonusMax);
 export const historyPenalty = (bonus: number): number => 0 - weighted(bonus, PARAMETERS.historyPenaltyRate);
 
-export class History {
-  readonly entries: Int16Array;
-
-  constructor(entries: Int16Array) {
-    this.entries = entries;
-  }
-
+export class History extends HistoryTables {
   quiet(board: Board, move: number, { lastLanding, ownLanding }: Approach): number {
     const { entries } = this;
     const landing = landingOf(board, move);
@@ -96,26 +90,25 @@ export class History {
   }
 
   rewardQuiet(board: Board, move: number, node: Approach, bonus: number): void {
-    const { entries } = this;
     const landing = landingOf(board, move);
     this.rewardSquares(board.state, move, bonus);
-    nudge(entries, continuationEntry(node.lastLanding, landing), bonus);
-    nudge(entries, continuationEntry(node.ownLanding, landing), bonus);
+    this.learn(continuationEntry(node.lastLanding, landing), bonus);
+    this.learn(continuationEntry(node.ownLanding, landing), bonus);
   }
 
   rewardCapture(board: Board, move: number, bonus: number): void {
-    nudge(this.entries, captureEntry(board, move), weighted(bonus, PARAMETERS.captureHistoryRate));
+    this.learn(captureEntry(board, move), weighted(bonus, PARAMETERS.captureHistoryRate));
   }
 
   /** Rewards the quiet move that led to this position. */
   rewardLastMove({ state }: Board, node: Approach, bonus: number): void {
     const share = weighted(bonus, PARAMETERS.refutationRate);
     this.rewardSquares(state.previous, state.move, share);
-    nudge(this.entries, continuationEntry(node.ownLanding, node.lastLanding), share);
+    this.learn(continuationEntry(node.ownLanding, node.lastLanding), share);
   }
 
   /** `state` is the position before the move. */
   rewardSquares(state: BoardState, move: number, bonus: number): void {
-    nudge(this.entries, mainEntry(state.side, threatKind(state, move), move), bonus);
+    this.learn(mainEntry(state.side, threatKind(state, move), move), bonus);
   }
 }

@@ -21,6 +21,8 @@ export const leave = (context: SearchContext, frame: ChessFrame): void => {
     return;
   }
   const { best, bestMove } = frame;
+  if (frame.depth >= PARAMETERS.compareNotesDepth) context.history.compareNotes();
+  context.history.learnAt(frame.depth);
   if (bestMove !== NO_MOVE) rewardBestMove(context, frame);
   else if (!excluding) rewardRefutation(context, frame);
   // With moves left out, which the root may do too, the value is not the position's own.
@@ -35,7 +37,7 @@ export const leave = (context: SearchContext, frame: ChessFrame): void => {
   const contradicts = (bound & (best > frame.evaluation ? LOWER_BOUND : UPPER_BOUND)) !== 0;
   const wasCorrected = !board.inCheck() && !hasLoneKing(board.state);
   if (contradicts && wasCorrected && !isForced(best) && (bestMove === NO_MOVE || !isNoisy(board, bestMove))) {
-    learnCorrection(context.history.entries, board.state, best - frame.evaluation, frame.depth);
+    learnCorrection(context.history, board.state, best - frame.evaluation, frame.depth);
   }
 };
 

@@ -13,7 +13,9 @@ import { isPruned, needsNoQuiets, reductionOf } from './selectivity.ts';
 
 export const nextMove = (context: SearchContext, frame: ChessFrame): Outcome => {
   const { board, history } = context;
-  if (frame.best > -FORCED && context.selective && needsNoQuiets(frame)) frame.picker.skipQuiets = true;
+  // Nothing is pruned until some move is known to escape mate, nor where a king's single step decides the game.
+  const mayPrune = context.selective && frame.ply > 0 && frame.best > -FORCED && board.state.hasPieces();
+  if (mayPrune && needsNoQuiets(frame)) frame.picker.skipQuiets = true;
   for (;;) {
     const move = frame.picker.next(board, history, frame);
     if (move === NO_MOVE) return EXHAUSTED;
@@ -27,8 +29,7 @@ export const nextMove = (context: SearchContext, frame: ChessFrame): Outcome => 
     if (frame.moveCount > 1 && context.selective) {
       const noisy = isNoisy(board, move);
       const record = noisy ? history.capture(board, move) : history.quiet(board, move, frame);
-      // Nothing is pruned until some move is known to escape mate.
-      if (frame.ply > 0 && frame.best > -FORCED && isPruned(board, frame, noisy, record)) continue;
+      if (mayPrune && isPruned(board, frame, noisy, record)) continue;
       reduction = reductionOf(board, frame, noisy, record);
     }
     context.commitTo(move);

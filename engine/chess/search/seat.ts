@@ -23,10 +23,13 @@ export class ChessSeat implements Seat<ChessFrame> {
     }
   }
 
-  take({ start, moves, table, history, selective }: Sitting): ChessLogic {
+  take({ start, moves, table, history, journal, selective }: Sitting): ChessLogic {
     const { evaluator, kernel } = this;
     const board = replayGame(start, moves);
     kernel.bindTable(table.words);
-    return new ChessLogic({ board, table, history: new History(history), selective, evaluator, kernel }, this.frames);
+    return new ChessLogic(
+      { board, table, history: new History(history, journal), selective, evaluator, kernel },
+      this.frames,
+    );
   }
 }

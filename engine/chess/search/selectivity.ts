@@ -46,7 +46,6 @@ const isFutile = (frame: ChessFrame, hope: number): boolean => {
 /** So far behind that even a check will not help, and the quiet moves need not be generated. Never so in check. */
 export const needsNoQuiets = (frame: ChessFrame): boolean =>
   frame.depth <= PARAMETERS.hopelessDepth &&
-  frame.ply > 0 &&
   frame.alpha < PARAMETERS.decidedScore &&
   isFutile(frame, frame.evaluation + PARAMETERS.hopelessMargin * frame.depth);
 

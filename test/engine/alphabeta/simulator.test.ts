@@ -33,9 +33,11 @@ test('one worker does the same search under every policy, and pays for nothing b
 test.each(['dts', 'ybwc', 'pvsplit'])('under %s, every worker takes part and is charged for it', (policy) => {
   const { milliseconds, workers } = trial(policy, 4);
   for (const worker of workers) {
-    expect(Math.min(worker.nodes, worker.joins.milliseconds, worker.visits.milliseconds)).toBeGreaterThan(0);
+    expect(Math.min(worker.nodes, worker.visits.milliseconds)).toBeGreaterThan(0);
     expect(worker.idleMilliseconds + overhead(worker)).toBeLessThan(milliseconds);
   }
+  // One of them may own every split point.
+  expect(workers.filter(({ joins }) => joins.milliseconds > 0).length).toBeGreaterThanOrEqual(3);
 });
 
 test('a visit costs more in a crowd, which waits for the lock', () => {

@@ -11,13 +11,10 @@ import { MAX_MOVES } from '../../../engine/chess/move.ts';
 import { ChessFrame, MAX_FAILED_MOVES } from '../../../engine/chess/search/chess-frame.ts';
 
 const node = (nodeType, movesDone, depth = 10) =>
-  Object.assign(new Frame(0), { nodeType, movesDone, depth, beta: 1000, hasMovesLeft: true });
+  Object.assign(new Frame(0), { nodeType, movesDone, depth, hasMovesLeft: true });
 const priority = (frame) => createPolicy('dts', 2).priority(frame);
 
-test('a D-PV node splits only once its first move is done, unless it is deep and its window narrow', () => {
-  const narrow = (depth) => Object.assign(node(PV_NODE, 0, depth), { beta: 20 });
-  expect(priority(narrow(10))).toBeGreaterThan(CLOSED);
-  expect(priority(narrow(3))).toBe(CLOSED);
+test('a D-PV node splits only once its first move is done', () => {
   expect(priority(node(PV_NODE, 0))).toBe(CLOSED);
   expect(priority(node(PV_NODE, 1))).toBeGreaterThan(CLOSED);
 });
@@ -54,7 +51,7 @@ test('the open list always offers the highest priority', () => {
 });
 
 test('every field of a chess frame travels, and the largest frame fits its record', () => {
-  const staysHome = ['height', 'record', 'child', 'killer', 'picker'];
+  const staysHome = ['height', 'record', 'child', 'killer', 'isReduced', 'picker'];
   const frame = new ChessFrame(0, null);
   let stamp = 1;
   for (const part of [frame, frame.picker]) {
