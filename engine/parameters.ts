@@ -34,8 +34,6 @@ export const PARAMETERS = {
   futilityDepth: 8,
   futilityBase: 60,
   futilityMargin: 65,
-  hopelessDepth: 2,
-  hopelessMargin: 110,
   historyPruningDepth: 4,
   historyPruningMargin: 3800,
   exchangePruningDepth: 12,

@@ -15,7 +15,6 @@ export const HEURISTICS: Readonly<Record<string, Overrides>> = {
   'unguided-reduction': { unguidedReductionDepth: NEVER },
   'late-move-pruning': { lateMoveBase: UNREACHABLE },
   futility: { futilityDepth: -1 },
-  'hopeless-quiets': { hopelessDepth: 0 },
   'history-pruning': { historyPruningDepth: 0 },
   'exchange-pruning': { exchangePruningDepth: 0 },
   'singular-extension': { singularDepth: NEVER },

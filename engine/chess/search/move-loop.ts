@@ -9,13 +9,12 @@ import { isNoisy } from '../movegen.ts';
 import { type ChessFrame, FULL_SEARCH, MAX_FAILED_MOVES, REDUCED_SEARCH, SCOUT_SEARCH } from './chess-frame.ts';
 import type { SearchContext } from './context.ts';
 import { landingOf } from './history.ts';
-import { isPruned, needsNoQuiets, reductionOf } from './selectivity.ts';
+import { isPruned, reductionOf } from './selectivity.ts';
 
 export const nextMove = (context: SearchContext, frame: ChessFrame): Outcome => {
   const { board, history } = context;
   // Nothing is pruned until some move is known to escape mate, nor where a king's single step decides the game.
   const mayPrune = context.selective && frame.ply > 0 && frame.best > -FORCED && board.state.hasPieces();
-  if (mayPrune && needsNoQuiets(frame)) frame.picker.skipQuiets = true;
   for (;;) {
     const move = frame.picker.next(board, history, frame);
     if (move === NO_MOVE) return EXHAUSTED;

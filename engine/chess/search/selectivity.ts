@@ -43,12 +43,6 @@ const isFutile = (frame: ChessFrame, hope: number): boolean => {
   return true;
 };
 
-/** So far behind that even a check will not help, and the quiet moves need not be generated. Never so in check. */
-export const needsNoQuiets = (frame: ChessFrame): boolean =>
-  frame.depth <= PARAMETERS.hopelessDepth &&
-  frame.alpha < PARAMETERS.decidedScore &&
-  isFutile(frame, frame.evaluation + PARAMETERS.hopelessMargin * frame.depth);
-
 /** Whether to skip the branch's move. It may also tell the picker to give no more quiet moves. */
 export const isPruned = (board: Board, frame: ChessFrame, noisy: boolean, record: number): boolean => {
   const { depth, move, picker } = frame;
