@@ -13,9 +13,17 @@ export function confidence(frame: Frame): number {
     : PARAMETERS.cutConfidenceBase - failed * PARAMETERS.cutConfidencePerMove;
 }
 
+/** Until its first move is done, a D-PV node has only its window to bound the others, which is enough if it is narrow. */
+function chanceAtPvNode({ movesDone, alpha, beta, depth }: Frame): number {
+  if (movesDone > 0) return PARAMETERS.pvSplitChance;
+  // Under a deeper node the first move has split points enough of its own.
+  const isMiddling = depth >= PARAMETERS.earlySplitDepth && depth <= PARAMETERS.earlySplitMaxDepth;
+  const maySplitEarly = isMiddling && beta - alpha <= PARAMETERS.earlySplitWindow;
+  return maySplitEarly ? PARAMETERS.earlySplitChance : 0;
+}
+
 function chanceAllMovesAreNeeded(frame: Frame): number {
-  // Until its first move is done, a D-PV node has no bound to search the others with.
-  if (frame.nodeType === PV_NODE) return frame.movesDone === 0 ? 0 : PARAMETERS.pvSplitChance;
+  if (frame.nodeType === PV_NODE) return chanceAtPvNode(frame);
   return frame.nodeType === ALL_NODE ? confidence(frame) : CERTAIN - confidence(frame);
 }
 

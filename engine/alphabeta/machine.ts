@@ -35,8 +35,21 @@ export class Machine<GameFrame extends Frame> {
     if (this.stage === NEXT_MOVE) return this.logic.nextMove(frame);
     if (frame.alpha === frame.branchAlpha) return this.logic.childReturned(frame);
     // A move that failed against the old alpha fails against the new one too. Any other answer is out of date.
-    const failed = this.stage === CHILD_RETURNED && negate(this.frames[frame.height + 1].best) <= frame.branchAlpha;
+    const failed = this.stage === CHILD_RETURNED && this.branchValue() <= frame.branchAlpha;
     return failed ? this.logic.childReturned(frame) : this.logic.retryMove(frame);
+  }
+
+  /** Whether the top frame's branch has come back with a value above its alpha. */
+  beatsAlpha(): boolean {
+    return this.stage === CHILD_RETURNED && this.branchValue() > this.top().alpha;
+  }
+
+  isJoining(): boolean {
+    return this.stage === NEXT_MOVE;
+  }
+
+  private branchValue(): number {
+    return negate(this.frames[this.height + 1].best);
   }
 
   /** Goes down the top frame's branch. */

@@ -9,6 +9,7 @@ import { type Frame, PRIVATE } from './frame.ts';
 import { Machine } from './machine.ts';
 import { IDLE, type Meter, RealMeter, VISIT } from './meter.ts';
 import { DESCEND, EXHAUSTED, type NodeLogic, type Outcome } from './node-logic.ts';
+import { NO_ELDEST } from './shared-tree.ts';
 import { SplitPoints } from './split-points.ts';
 import type { SplitPolicy } from './split-policy.ts';
 import type { TeamMemory } from './team-memory.ts';
@@ -154,7 +155,7 @@ export class Peer<GameFrame extends Frame> {
     }
     tree.load(frame);
     const alpha = frame.alpha;
-    const outcome = this.advance(frame);
+    const outcome = this.advanceShared(frame);
     tree.save(frame);
     splitPoints.advertise(frame);
     if (frame.alpha > alpha && tree.countBranches(record, 0) > 1) this.control.announce();
@@ -166,6 +167,27 @@ export class Peer<GameFrame extends Frame> {
 
     if (isLast) this.finish(frame, outcome);
     else if (outcome === DESCEND) this.machine.descend(frame);
+  }
+
+  /**
+   * A younger brother that starts before the eldest is done has only the window's alpha to beat, and the eldest will
+   * probably raise that. So one that beats it is set aside, to be tried again when the other moves have been given out.
+   */
+  private advanceShared(frame: GameFrame): Outcome {
+    const { machine } = this;
+    const { tree } = this.splitPoints;
+    const { record, movesDone } = frame;
+    const eldest = tree.eldestOf(record);
+    const isEarly = eldest !== NO_ELDEST && (machine.isJoining() || frame.move !== eldest);
+    if (isEarly && machine.beatsAlpha() && tree.setAside(frame)) machine.joinTop();
+    const outcome = this.advance(frame);
+    if (isEarly) return outcome;
+    if (frame.movesDone > movesDone) tree.endEldest(record);
+    if (outcome !== EXHAUSTED || frame.alpha >= frame.beta || !tree.hasAside(record)) return outcome;
+    tree.takeAside(frame);
+    frame.hasMovesLeft = tree.hasAside(record);
+    frame.branchAlpha = frame.alpha;
+    return this.logic.retryMove(frame);
   }
 
   private dropStaleWork(): void {

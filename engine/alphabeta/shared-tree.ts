@@ -2,7 +2,7 @@
 // A record belongs to no worker. It lasts as long as some branch below it does.
 import { LINE_WORDS } from '../threads/control.ts';
 import { lock, unlock } from '../threads/lock.ts';
-import { type Frame, MAX_HEIGHT, PRIVATE } from './frame.ts';
+import { type Frame, MAX_HEIGHT, PRIVATE, PV_NODE } from './frame.ts';
 import { Shuttle } from './shuttle.ts';
 
 // The allocator, at the start of the buffer.
@@ -25,12 +25,22 @@ const PRIORITY = 5;
 const CREATOR = 6;
 /** The most branches that it takes at once. */
 const CAPACITY = 7;
+/** The first move of a D-PV node while it is being searched. Before and after that, NOT_BEGUN and NO_ELDEST. */
+const ELDEST = 8;
+const ASIDE_COUNT = 9;
+const ASIDE_TAKEN = 10;
 /** The parent's branch that leads here. It never changes. */
 const ARRIVAL = LINE_WORDS;
 export const BRANCH_WORDS = 16;
 const NODE = ARRIVAL + BRANCH_WORDS;
 export const NODE_WORDS = 992;
-const RECORD_WORDS = NODE + NODE_WORDS;
+/** Branches that have been set aside, oldest first. */
+const ASIDE = NODE + NODE_WORDS;
+const MAX_ASIDE = 32;
+const RECORD_WORDS = ASIDE + MAX_ASIDE * BRANCH_WORDS;
+
+const NOT_BEGUN = -2;
+export const NO_ELDEST = -1;
 
 /** One worker's view of the records. Unless a method says otherwise, hold the record's lock. */
 export class SharedTree {
@@ -66,11 +76,14 @@ export class SharedTree {
   /** Moves a private frame, whose parent is shared already, into a new record. Needs no lock: nobody knows of it. */
   share(frame: Frame, parent: Frame | null, creator: number): void {
     const record = this.takeRecord();
+    const hasDoneAMove = frame.hasMovesLeft && frame.movesDone > 0;
     frame.record = record;
     this.words[record + PARENT] = parent === null ? PRIVATE : parent.record;
     this.words[record + BRANCHES] = 1;
     this.words[record + ABANDONED] = 0;
     this.words[record + CREATOR] = creator;
+    this.words[record + ELDEST] = frame.nodeType === PV_NODE && !hasDoneAMove ? NOT_BEGUN : NO_ELDEST;
+    this.words[record + ASIDE_COUNT] = this.words[record + ASIDE_TAKEN] = 0;
     parent?.carryBranch(this.shuttle.savingTo(record + ARRIVAL));
     this.save(frame);
   }
@@ -85,6 +98,8 @@ export class SharedTree {
   }
 
   save(frame: Frame): void {
+    if (this.words[frame.record + ELDEST] === NOT_BEGUN && frame.hasMovesLeft)
+      this.words[frame.record + ELDEST] = frame.move;
     frame.carryNode(this.shuttle.savingTo(frame.record + NODE));
     Atomics.store(this.words, frame.record + ALPHA, frame.alpha);
   }
@@ -96,6 +111,33 @@ export class SharedTree {
   /** Gives `parent` the branch that leads to `record`. Needs no lock. */
   loadArrival(record: number, parent: Frame): void {
     parent.carryBranch(this.shuttle.loadingFrom(record + ARRIVAL));
+  }
+
+  /** The first move of a D-PV node if it is being searched, or else NO_ELDEST. */
+  eldestOf(record: number): number {
+    return Math.max(this.words[record + ELDEST], NO_ELDEST);
+  }
+
+  endEldest(record: number): void {
+    this.words[record + ELDEST] = NO_ELDEST;
+  }
+
+  /** Keeps the frame's branch for later. False if there is no room. */
+  setAside(frame: Frame): boolean {
+    const { record } = frame;
+    if (this.words[record + ASIDE_COUNT] === MAX_ASIDE) return false;
+    frame.carryBranch(this.shuttle.savingTo(record + ASIDE + this.words[record + ASIDE_COUNT]++ * BRANCH_WORDS));
+    return true;
+  }
+
+  hasAside(record: number): boolean {
+    return this.words[record + ASIDE_TAKEN] < this.words[record + ASIDE_COUNT];
+  }
+
+  /** Gives the frame the oldest branch that was set aside. There must be one. */
+  takeAside(frame: Frame): void {
+    const { record } = frame;
+    frame.carryBranch(this.shuttle.loadingFrom(record + ASIDE + this.words[record + ASIDE_TAKEN]++ * BRANCH_WORDS));
   }
 
   /** PRIVATE for the root. Needs no lock. */

@@ -60,7 +60,7 @@ describe('the other policies return the minimax value too', () => {
 
   test('YBWC, where the owner finishes every split point', () => {
     const seen = sightingsOf('ybwc', 4);
-    expect([seen.finishedByAnother, seen.splitTypes.size]).toEqual([0, 3]);
+    expect([seen.finishedByAnother, seen.setAside, seen.splitTypes.size]).toEqual([0, 0, 3]);
     expect(Math.min(seen.finishedByCreator, seen.abandoned, seen.retries)).toBeGreaterThan(100);
   });
 
@@ -95,6 +95,10 @@ describe('DTS, with the table and all selective pruning off', () => {
   test('in those searches, cutoffs stop the work below them and better bounds restart it', () => {
     expect(seen.abandoned).toBeGreaterThan(1000);
     expect(seen.retries).toBeGreaterThan(1000);
+  });
+
+  test('in those searches, moves that start before the eldest is done and beat alpha are set aside', () => {
+    expect(seen.setAside).toBeGreaterThan(1000);
   });
 
   test('MultiPV finds the best moves with their exact values', () => {

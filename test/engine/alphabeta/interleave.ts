@@ -18,6 +18,7 @@ export const newSightings = () => ({
   rootsFinishedByAnother: 0,
   abandoned: 0,
   retries: 0,
+  setAside: 0,
   splitHeights: new Set<number>(),
   splitTypes: new Set<number>(),
 });
@@ -56,6 +57,7 @@ function watch(peer, logic, worker: number, creators: Map<number, number>, seen:
     }
     expect(creators.delete(frame.record)).toBe(true);
   });
+  spy(tree, 'setAside', () => seen.setAside++);
   spy(logic, 'retryMove', () => seen.retries++);
 }
 

@@ -11,10 +11,12 @@ import { MAX_MOVES } from '../../../engine/chess/move.ts';
 import { ChessFrame, MAX_FAILED_MOVES } from '../../../engine/chess/search/chess-frame.ts';
 
 const node = (nodeType, movesDone, depth = 10) =>
-  Object.assign(new Frame(0), { nodeType, movesDone, depth, hasMovesLeft: true });
+  Object.assign(new Frame(0), { nodeType, movesDone, depth, beta: 1000, hasMovesLeft: true });
 const priority = (frame) => createPolicy('dts', 2).priority(frame);
 
-test('a D-PV node splits only once its first move is done', () => {
+test('a D-PV node splits only once its first move is done, unless its depth is middling and its window narrow', () => {
+  const narrow = (depth) => Object.assign(node(PV_NODE, 0, depth), { beta: 20 });
+  expect([3, 8, 20].map((depth) => priority(narrow(depth)) > CLOSED)).toEqual([false, true, false]);
   expect(priority(node(PV_NODE, 0))).toBe(CLOSED);
   expect(priority(node(PV_NODE, 1))).toBeGreaterThan(CLOSED);
 });
