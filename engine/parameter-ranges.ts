@@ -16,8 +16,6 @@ const BOUNDS: Partial<Record<ParameterName, { min?: number; max?: number }>> = {
   aspirationGrowthPercent: { min: 120 },
   // A bonus is never negative.
   historyBonusOffset: { max: 215 },
-  // Times its rate, a bonus must fit a note to the other workers.
-  historyBonusMax: { max: 2000 },
   // Its two bits say whether a threat to each square of a move counts.
   threatMask: { min: 0, max: 3 },
   // Percentages of a whole.

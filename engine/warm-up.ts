@@ -6,11 +6,9 @@ import { mctsWarmUps } from './mcts/warm-up.ts';
 import { planOf } from './plan.ts';
 import type { Method } from './settings.ts';
 import { allocateTable } from './table/allocate.ts';
-import type { Knowledge, SearchJob } from './threads/task.ts';
+import { type Knowledge, SCRATCH_WIPES, type SearchJob } from './threads/task.ts';
 
 const SCRATCH_TABLE_MB = 1;
-/** No real search has this count, so the next one starts with clear histories. */
-const SCRATCH_WIPES = -1;
 
 export interface WarmUp {
   game: Game;

@@ -28,6 +28,8 @@ export interface NodeLogic<GameFrame extends Frame> {
   selectiveDepth: number;
 
   filterRoot(filter: RootFilter): void;
+  /** Publishes what this worker has learnt, and takes in what the others have. It may take a while, so hold no lock. */
+  compareNotes?(): void;
   /** The frame has its ply, depth, window and type. The root's `bestMove` is the move to try first, or zero. */
   enter(frame: GameFrame): Outcome;
   nextMove(frame: GameFrame): Outcome;

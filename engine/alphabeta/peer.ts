@@ -82,6 +82,7 @@ export class Peer<GameFrame extends Frame> {
     else return false;
     this.busy = true;
     this.control.countIdle(-1);
+    this.logic.compareNotes?.();
     // What was announced while this worker was idle may concern the place that it has come to.
     this.dropStaleWork();
     return true;

@@ -1,7 +1,7 @@
 // One worker's part in an alpha-beta search, from its start to its end.
 import { TranspositionTable } from '../table/transposition-table.ts';
 import { collectGarbage } from '../threads/collect-garbage.ts';
-import type { Searcher, SearchTask, Send } from '../threads/task.ts';
+import { SCRATCH_WIPES, type Searcher, type SearchTask, type Send } from '../threads/task.ts';
 import type { Frame } from './frame.ts';
 import { Journal } from './journal.ts';
 import { Peer } from './peer.ts';
@@ -17,18 +17,25 @@ export function alphaBetaSearcher<Weights, GameFrame extends Frame>(
   const kept: { edition?: number; seat?: Seat<GameFrame>; wipes?: number; peer?: Peer<GameFrame> } = {};
   // Made once, so that the optimised code always meets the same functions.
   const policies = POLICY_NAMES.map((name: PolicyName): SplitPolicy => createPolicy(name, minSplitDepth));
-  const history = allocateHistory(historyEntries);
+  const realHistory = allocateHistory(historyEntries);
+  const scratchHistory = allocateHistory(historyEntries);
+
+  function historyAfter(wipes: number): Int16Array {
+    if (wipes === SCRATCH_WIPES) return scratchHistory;
+    if (kept.wipes !== wipes) realHistory.fill(0);
+    kept.wipes = wipes;
+    return realHistory;
+  }
 
   return (task: SearchTask<Weights>, send: Send): void => {
     const { knowledge, plan, start, moves } = task;
     const isOutdated = kept.seat !== undefined && kept.edition !== knowledge.edition;
     if (kept.seat === undefined || isOutdated) kept.seat = createSeat(knowledge.weights);
-    if (kept.wipes !== knowledge.wipes) history.fill(0);
     kept.edition = knowledge.edition;
-    kept.wipes = knowledge.wipes;
 
     const policy = policies[POLICY_NAMES.indexOf(task.method.parallel)];
     const table = new TranspositionTable(knowledge.table, task.searchCount);
+    const history = historyAfter(knowledge.wipes);
     const journal = policy.isIndependent ? undefined : new Journal(task.team.journal, task.worker);
     const logic = kept.seat.take({ start, moves, table, history, journal, selective: plan.selective });
     kept.peer = new Peer(task.worker, logic, { memory: task.team, policy, plan, send });

@@ -4,6 +4,9 @@ import type { Method } from '../settings.ts';
 
 export type Algorithm = 'alphabeta' | 'mcts' | 'mate' | 'limited';
 
+/** The `wipes` of a warm-up, which leaves the workers' histories alone. */
+export const SCRATCH_WIPES = -1;
+
 /** What a search reads and learns into. The arrays are shared, so posting them to a worker copies nothing. */
 export interface Knowledge<Weights = unknown> {
   /** Changes whenever the table or the weights are replaced. */

@@ -20,13 +20,15 @@ export class ChessLogic extends SearchContext implements NodeLogic<ChessFrame> {
     this.rootFilter = filter;
   }
 
+  compareNotes(): void {
+    this.history.compareNotes();
+  }
+
   enter(frame: ChessFrame): Outcome {
     return enter(this, frame);
   }
 
   nextMove(frame: ChessFrame): Outcome {
-    // Only a worker that joins a split point starts here, and it has not seen this part of the tree.
-    this.history.compareNotes();
     return nextMove(this, frame);
   }
 

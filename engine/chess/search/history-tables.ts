@@ -2,6 +2,7 @@
 import { MAX_HEIGHT } from '../../alphabeta/frame.ts';
 import { Journal, type NoteTaker } from '../../alphabeta/journal.ts';
 import { PARAMETERS } from '../../parameters.ts';
+import { clamp } from '../../scores.ts';
 import { PIECE_CODES, SQUARES } from '../pieces.ts';
 import { THREAT_BITS } from './threats.ts';
 
@@ -46,10 +47,9 @@ export class HistoryTables implements NoteTaker {
     this.isSharing = depth >= this.leastSharedDepth;
   }
 
-  /** `bonus` lies within ±MAX_BONUS. */
   learn(entry: number, bonus: number): void {
     this.nudge(entry, bonus);
-    if (this.isSharing) this.journal.write(((bonus >> 1) << ENTRY_BITS) | entry);
+    if (this.isSharing) this.journal.write(((clamp(bonus, -MAX_BONUS, MAX_BONUS) >> 1) << ENTRY_BITS) | entry);
   }
 
   compareNotes(): void {

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { Journal } from '../../../engine/alphabeta/journal.ts';
 import { allocateHistory } from '../../../engine/alphabeta/seat.ts';
 import { HISTORY_ENTRIES, HistoryTables, MAX_BONUS } from '../../../engine/chess/search/history-tables.ts';
+import { Engine } from '../../../engine/engine.ts';
 
 function team(workers) {
   const buffer = Journal.allocate(workers);
@@ -53,4 +54,24 @@ test('two workers end with the same history, from its first entry to its last', 
   const [taught, told] = tables.map(({ entries }) => [entries[0], entries.at(-1)]);
   expect(taught[1]).toBe(1 - MAX_BONUS);
   expect(told).toEqual(taught);
+});
+
+test('a bonus too large for a note keeps its sign', () => {
+  const tables = team(2).journals.map((journal) => new HistoryTables(allocateHistory(HISTORY_ENTRIES), journal));
+  tables[0].learnAt(1);
+  tables[0].learn(7, -5500);
+  for (const each of tables) each.compareNotes();
+  expect(tables[1].entries[7]).toBeLessThan(-4000);
+});
+
+test('a warm-up between two searches does not change the second', async () => {
+  const secondSearch = async (warmsUp) => {
+    const engine = new Engine();
+    const search = () => engine.search({ position: {}, limits: { depth: 9 } }).result;
+    await search();
+    await engine.configure({ hashMegabytes: 8 });
+    if (warmsUp) await engine.ready();
+    return search().finally(() => engine.close());
+  };
+  expect((await secondSearch(true)).nodes).toBe((await secondSearch(false)).nodes);
 });

@@ -1,5 +1,6 @@
 // The engine's own chess logic, for several workers on one thread.
 
+import { Journal } from '../../../../engine/alphabeta/journal.ts';
 import { allocateHistory } from '../../../../engine/alphabeta/seat.ts';
 import type { Board } from '../../../../engine/chess/board.ts';
 import { evaluatePosition } from '../../../../engine/chess/endings/evaluate.ts';
@@ -18,18 +19,21 @@ import { MOST_WORKERS } from '../../alphabeta/interleave.ts';
 
 export const network = readNetworkFile(distFile('default.nnue'));
 const seats = Array.from({ length: MOST_WORKERS }, () => new ChessSeat(network));
-const historyEntries = allocateHistory(HISTORY_ENTRIES);
+const histories = seats.map(() => allocateHistory(HISTORY_ENTRIES));
 export const tableWords = new Int32Array(new SharedArrayBuffer(1 << 18));
 
 export function chessTeam(fen: string, workers: number, selective: boolean) {
-  historyEntries.fill(0);
+  const journal = Journal.allocate(workers);
+  // Thousands of small searches that are not selective share one history, to save clearing the others.
+  for (const history of histories.slice(0, selective ? workers : 1)) history.fill(0);
   tableWords.fill(0);
-  return seats.slice(0, workers).map((seat) =>
+  return seats.slice(0, workers).map((seat, worker) =>
     seat.take({
       start: fen,
       moves: [],
       table: new TranspositionTable(tableWords, 0),
-      history: historyEntries,
+      history: histories[selective ? worker : 0],
+      journal: selective ? new Journal(journal, worker) : undefined,
       selective,
     }),
   );
