@@ -61,7 +61,7 @@ test('UCI_ShowWDL adds the chances of the side to move to every score', async ()
 
 test("eval gives White's view, with what the endings know, and no value where there is none", async () => {
   const positions = [
-    '3qk3/pppp4/8/8/8/8/PPPP4/4K3 b',
+    'rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNB1KBNR b',
     '7k/8/5K2/7P/8/8/8/3B4 w',
     '4k3/8/8/8/8/8/8/K3R3 b',
     'k7/2Q5/8/8/8/8/8/4K3 b',
