@@ -31,7 +31,8 @@ export function readResults(path: string, setup: string): PairResult[] {
 
 function parseResult(text: string, expectedSetup: string): PairResult {
   const { version, setup, levels, points } = JSON.parse(text) ?? {};
-  if (version !== FORMAT_VERSION) throw new Error(`format version ${version}, but this tool reads ${FORMAT_VERSION}`);
+  if (version !== FORMAT_VERSION)
+    throw new Error(`format version ${JSON.stringify(version)}, but this tool reads ${FORMAT_VERSION}`);
   const isTwoLabels = (labels: unknown): boolean =>
     Array.isArray(labels) &&
     labels.length === 2 &&
