@@ -61,12 +61,17 @@ export function networkFactor(paths: readonly string[]): Factor {
   return checked('network', { name: 'network', levels, share: 1 });
 }
 
-export function heuristicFactors(name: string, share: number): Factor[] {
-  if (name === ALL) return Object.keys(HEURISTICS).flatMap((each: string): Factor[] => heuristicFactors(each, share));
-  if (!Object.hasOwn(HEURISTICS, name)) {
-    throw new Error(`--off ${name}: no such heuristic; there are ${Object.keys(HEURISTICS).join(', ')}, or ${ALL}`);
-  }
-  return [{ name, levels: [{ label: 'on' }, { label: 'off', overrides: HEURISTICS[name] }], share }];
+function overridesOf(heuristic: string, text: string): Overrides {
+  if (Object.hasOwn(HEURISTICS, heuristic)) return HEURISTICS[heuristic];
+  const known = `${Object.keys(HEURISTICS).join(', ')}, or ${ALL} alone`;
+  throw new Error(`--off ${text}: no such heuristic as "${heuristic}"; there are ${known}`);
+}
+
+/** From `all`, or `NAME+NAME...` for heuristics that are switched off together. */
+export function heuristicFactors(text: string, share: number): Factor[] {
+  if (text === ALL) return Object.keys(HEURISTICS).flatMap((each: string): Factor[] => heuristicFactors(each, share));
+  const overrides = Object.assign({}, ...text.split('+').map((name: string): Overrides => overridesOf(name, text)));
+  return [{ name: text, levels: [{ label: 'on' }, { label: 'off', overrides }], share }];
 }
 
 /** The levels of the two sides for one pair of games. */

@@ -20,7 +20,7 @@ Plays the chess search against itself with many things varied at once, and print
 Results are appended to FILE. Run it once for each core, with the same FILE and different seeds.
 
   --vary NAME=A,B...  compare values of a parameter from engine/parameters.ts with the first
-  --off HEURISTIC     switch a heuristic off, or each of them with "all"
+  --off HEURISTIC     switch off a heuristic, several together as A+B, or each of them with "all"
   --network FILE      compare networks with the first; given once, both sides use it
   --set NAME=VALUE    give both sides this value
                       (these four may be repeated)

@@ -45,6 +45,15 @@ describe('the regression', () => {
   });
 });
 
+test('heuristics joined by a plus are one factor, and are off together', () => {
+  const [factor, ...others] = heuristicFactors('razoring+null-move', 1);
+  expect(others).toEqual([]);
+  expect(factor.levels.map(({ overrides }) => overrides)).toEqual([
+    undefined,
+    { razoringDepth: 0, nullMoveDepth: HEURISTICS['null-move'].nullMoveDepth },
+  ]);
+});
+
 describe('each switch', () => {
   const fen = 'r4rk1/1bq1bpp1/p2ppn1p/1p6/3BPP2/P1NB2Q1/1PP3PP/4RR1K w - - 0 18';
   const nodes = () => interleave(chessTeam(fen, 1, true), planFor(fen, 11, true), 0).at(-1).nodes;
@@ -103,7 +112,9 @@ test.each([
   ['--vary nothing=1,2', /a name from engine\/parameters.ts/],
   ['--vary tempo=1,x', /"x" is not a whole number/],
   ['--vary tempo=1', /two or more values/],
-  ['--off luck', /no such heuristic; there are aspiration/],
+  ['--off luck', /no such heuristic as "luck"; there are aspiration/],
+  ['--off razoring+luck', /--off razoring\+luck: no such heuristic as "luck"/],
+  ['--off razoring+', /no such heuristic as ""/],
   ['--off all --off killer', /killer is varied twice/],
   ['--set tempo=1', /nothing varies/],
 ])('the command with %s fails with one line that says why', (options, message) => {
