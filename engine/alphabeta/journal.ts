@@ -3,6 +3,7 @@
 //
 // A note is one word, and is only a hint, so there are no locks: a reader that is overtaken reads newer notes.
 import { LINE_WORDS } from '../threads/control.ts';
+import type { SplitPolicy } from './split-policy.ts';
 
 const RING_WORDS = 1 << 13;
 /** A worker's page is a cache line with the counts of the notes that it has written and read, and then its ring. */
@@ -68,3 +69,7 @@ export class Journal {
     }
   }
 }
+
+/** Independent workers share no notes: what keeps their searches apart is that their histories differ. */
+export const journalFor = (policy: SplitPolicy, buffer: SharedArrayBuffer, worker: number): Journal | undefined =>
+  policy.isIndependent ? undefined : new Journal(buffer, worker);

@@ -3,7 +3,7 @@ import { TranspositionTable } from '../table/transposition-table.ts';
 import { collectGarbage } from '../threads/collect-garbage.ts';
 import { SCRATCH_WIPES, type Searcher, type SearchTask, type Send } from '../threads/task.ts';
 import type { Frame } from './frame.ts';
-import { Journal } from './journal.ts';
+import { journalFor } from './journal.ts';
 import { Peer } from './peer.ts';
 import { createPolicy, POLICY_NAMES, type PolicyName } from './policies.ts';
 import { allocateHistory, type Seat, type SeatMaker } from './seat.ts';
@@ -36,7 +36,7 @@ export function alphaBetaSearcher<Weights, GameFrame extends Frame>(
     const policy = policies[POLICY_NAMES.indexOf(task.method.parallel)];
     const table = new TranspositionTable(knowledge.table, task.searchCount);
     const history = historyAfter(knowledge.wipes);
-    const journal = policy.isIndependent ? undefined : new Journal(task.team.journal, task.worker);
+    const journal = journalFor(policy, task.team.journal, task.worker);
     const logic = kept.seat.take({ start, moves, table, history, journal, selective: plan.selective });
     kept.peer = new Peer(task.worker, logic, { memory: task.team, policy, plan, send });
     if (isOutdated) collectGarbage();

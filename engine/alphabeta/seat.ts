@@ -1,5 +1,4 @@
-import { cacheLineOffset } from '../../native/index.ts';
-import { CACHE_LINE_BYTES } from '../table/allocate.ts';
+import { allocateAligned } from '../table/allocate.ts';
 import type { TranspositionTable } from '../table/transposition-table.ts';
 import type { Frame } from './frame.ts';
 import type { Journal } from './journal.ts';
@@ -29,6 +28,6 @@ export type SeatMaker<Weights, GameFrame extends Frame> = (weights: Weights) => 
 
 /** It starts on a cache line, as the rows of a game's tables then do. */
 export function allocateHistory(entries: number): Int16Array {
-  const buffer = new SharedArrayBuffer(entries * Int16Array.BYTES_PER_ELEMENT + CACHE_LINE_BYTES);
-  return new Int16Array(buffer, cacheLineOffset(buffer), entries);
+  const { buffer, offset } = allocateAligned(entries * Int16Array.BYTES_PER_ELEMENT);
+  return new Int16Array(buffer, offset, entries);
 }

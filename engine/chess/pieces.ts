@@ -2,6 +2,7 @@
 
 export const WHITE = 0;
 export const BLACK = 1;
+export const PLAYERS = 2;
 
 export const PAWN = 1;
 export const KNIGHT = 2;

@@ -1,7 +1,7 @@
 // A simulated trial, as a worker thread runs it.
 import type { SearchPlan } from '../alphabeta/deepening.ts';
 import type { Frame } from '../alphabeta/frame.ts';
-import { Journal } from '../alphabeta/journal.ts';
+import { journalFor } from '../alphabeta/journal.ts';
 import type { NodeLogic } from '../alphabeta/node-logic.ts';
 import { createPolicy } from '../alphabeta/policies.ts';
 import { allocateHistory, type Seat, type SeatMaker } from '../alphabeta/seat.ts';
@@ -37,7 +37,7 @@ export function trialSimulator<Weights, GameFrame extends Frame>(
     const words = allocateTable(task.hashMegabytes);
     const logics = seats.slice(0, threads).map((seat: Seat<GameFrame>, worker: number): NodeLogic<GameFrame> => {
       const history = histories[worker].fill(0);
-      const journal = policy.isIndependent ? undefined : new Journal(memory.journal, worker);
+      const journal = journalFor(policy, memory.journal, worker);
       return seat.take({
         start,
         moves: [],

@@ -17,12 +17,11 @@ import type { Board } from '../board.ts';
 import type { BoardState } from '../board-state.ts';
 import { castledKing, castledRook } from '../castling.ts';
 import { CASTLING, EN_PASSANT, fromOf, kindOf, NORMAL, NULL_MOVE, PROMOTION, promotedType, toOf } from '../move.ts';
-import { BLACK, colourOf, EMPTY, makePiece, pawnStep, ROOK, SQUARES, WHITE } from '../pieces.ts';
+import { BLACK, colourOf, EMPTY, makePiece, PLAYERS, pawnStep, ROOK, SQUARES, WHITE } from '../pieces.ts';
 import { featureIndex, outputBucket, viewTable } from './features.ts';
 import { type Network, toCentipawns } from './network-file.ts';
 import { CachedView, writeHeader } from './view-cache.ts';
 
-const PLAYERS = 2;
 /** A power of two. The slots after those of the plies belong to the cached views. */
 const PLY_SLOTS = 128;
 const FIRST_VIEW_SLOT = BIAS_SLOT + 1 + PLY_SLOTS * PLAYERS;

@@ -1,7 +1,17 @@
 // The network's inputs and output buckets. The engine and the trainer both take them from here.
-import { colourOf, FLIP_FILES, FLIP_RANKS, fileOf, PAWN, rankOf, relativeSquare, SQUARES, typeOf } from '../pieces.ts';
+import {
+  colourOf,
+  FLIP_FILES,
+  FLIP_RANKS,
+  fileOf,
+  PAWN,
+  PLAYERS,
+  rankOf,
+  relativeSquare,
+  SQUARES,
+  typeOf,
+} from '../pieces.ts';
 
-const PLAYERS = 2;
 const PIECE_TYPES = 6;
 const FIRST_MIRRORED_FILE = 4;
 const PIECES_PER_BUCKET = 4;

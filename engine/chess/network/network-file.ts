@@ -4,6 +4,7 @@ import { closeSync, constants, fstatSync, openSync, readSync, type Stats, statSy
 import { createRequire } from 'node:module';
 import { endianness } from 'node:os';
 import { ACTIVATION_MAX, type KernelWeights } from '../../../native/kernel.ts';
+import { PLAYERS } from '../pieces.ts';
 import { FEATURES_PER_KING_BUCKET, KING_BUCKET_COUNTS, OUTPUT_BUCKETS } from './features.ts';
 
 export interface NetworkShape {
@@ -40,7 +41,6 @@ const SCALE_AT = 56;
 const DESCRIPTION_BYTES_AT = 60;
 const HEADER_BYTES = 64;
 
-const PLAYERS = 2;
 const HIDDEN_STEP = 64;
 const MAX_HIDDEN = 4096;
 const MAX_DESCRIPTION_BYTES = 65_536;

@@ -5,7 +5,7 @@ import { NO_MOVE } from '../move.ts';
 import { NO_LANDING } from './history.ts';
 import { MovePicker } from './move-picker.ts';
 
-// What a branch is for.
+// What a branch is for. Those of the move loop come last, from REDUCED_SEARCH on, so that one comparison finds them.
 /** Passing, to see whether the position holds even so. */
 export const NULL_MOVE_SEARCH = 0;
 /** The same position with less depth and no passing, to see whether the pass held only through zugzwang. */

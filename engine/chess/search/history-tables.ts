@@ -3,13 +3,12 @@ import { MAX_HEIGHT } from '../../alphabeta/frame.ts';
 import { Journal, type NoteTaker } from '../../alphabeta/journal.ts';
 import { PARAMETERS } from '../../parameters.ts';
 import { clamp } from '../../scores.ts';
-import { PIECE_CODES, SQUARES } from '../pieces.ts';
+import { PIECE_CODES, PLAYERS, SQUARES } from '../pieces.ts';
 import { THREAT_BITS } from './threats.ts';
 
 /** Entries stay within ±2^14. */
 const LIMIT_BITS = 14;
 
-const PLAYERS = 2;
 const CORRECTION_TABLES = 3;
 export const LANDINGS = PIECE_CODES * SQUARES;
 export const VICTIM_TYPES = 8;

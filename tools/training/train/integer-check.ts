@@ -1,7 +1,7 @@
 // Runs a quantised network on the engine's own kernel, to see that it still says what the float network says.
 import { featureIndex, outputBucket, viewTable } from '../../../engine/chess/network/features.ts';
 import { type Network, toCentipawns } from '../../../engine/chess/network/network-file.ts';
-import { EMPTY, KING, makePiece, SQUARES } from '../../../engine/chess/pieces.ts';
+import { EMPTY, KING, makePiece, PLAYERS, SQUARES } from '../../../engine/chess/pieces.ts';
 import { createKernel } from '../../../native/index.ts';
 import {
   BIAS_SLOT,
@@ -15,7 +15,6 @@ import {
 } from '../../../native/kernel.ts';
 import type { NativeTrainer } from '../../../native/trainer/index.ts';
 import { type LabelledPosition, RECORD_BYTES, readRecord } from '../data/record.ts';
-import { PLAYERS } from './model.ts';
 
 /** In centipawns. */
 export interface Disagreement {

@@ -7,13 +7,12 @@ import {
   viewTable,
 } from '../../../engine/chess/network/features.ts';
 import { type NetworkShape, OUTPUT_WEIGHT_SCALE } from '../../../engine/chess/network/network-file.ts';
-import { BLACK, makePiece, PAWN, PIECE_CODES, SQUARES, WHITE } from '../../../engine/chess/pieces.ts';
+import { BLACK, makePiece, PAWN, PIECE_CODES, PLAYERS, SQUARES, WHITE } from '../../../engine/chess/pieces.ts';
 import { ACTIVATION_MAX } from '../../../native/kernel.ts';
 import { type InputTables, NativeTrainer } from '../../../native/trainer/index.ts';
 import { MAX_PIECES } from '../data/record.ts';
 import type { Random } from '../random.ts';
 
-export const PLAYERS = 2;
 /** Centipawns for an output of 1. */
 export const OUTPUT_SCALE = 200;
 

@@ -1,6 +1,7 @@
 // Between the trainer's floats and the engine's integers.
 import { OUTPUT_BUCKETS } from '../../../engine/chess/network/features.ts';
 import { type Network, type NetworkShape, OUTPUT_WEIGHT_SCALE } from '../../../engine/chess/network/network-file.ts';
+import { PLAYERS } from '../../../engine/chess/pieces.ts';
 import { ACTIVATION_MAX } from '../../../native/kernel.ts';
 import {
   emptyState,
@@ -9,7 +10,6 @@ import {
   MAX_OUTPUT_WEIGHT,
   MAX_OUTPUT_WEIGHT_SUM,
   OUTPUT_SCALE,
-  PLAYERS,
   parametersOf,
 } from './model.ts';
 
