@@ -5,7 +5,7 @@
 export const PARAMETERS = {
   // Aspiration windows
   aspirationDepth: 4,
-  aspirationWindow: 12,
+  aspirationWindow: 9,
   aspirationGrowthPercent: 150,
   aspirationMaxReduction: 3,
 
@@ -13,7 +13,7 @@ export const PARAMETERS = {
   decidedScore: 700,
   reverseFutilityDepth: 9,
   reverseFutilityBase: 20,
-  reverseFutilityMargin: 56,
+  reverseFutilityMargin: 68,
   razoringDepth: 2,
   razoringMargin: 190,
   nullMoveDepth: 3,
@@ -44,7 +44,7 @@ export const PARAMETERS = {
   // Singular extensions
   singularDepth: 5,
   singularTableSlack: 3,
-  singularMarginSixteenths: 14,
+  singularMarginSixteenths: 11,
   doubleExtensionMargin: 15,
   tripleExtensionMargin: 70,
   maxDoubleExtensions: 8,
@@ -84,15 +84,19 @@ export const PARAMETERS = {
   tempo: 20,
   historyBonusSlope: 430,
   historyBonusOffset: 110,
-  historyBonusMax: 1650,
+  historyBonusMax: 2400,
   victimWeight: 14,
   goodCaptureDivisor: 64,
   checkOrderingBonus: 9000,
 
+  // Scores. An evaluation grows by `endingGain` 256ths for each piece that leaves the board.
+  blendingScore: 700,
+  endingGain: 2,
+
   // Correction history
   pawnCorrectionWeight: 26,
   pieceCorrectionWeight: 22,
-  correctionRate: 6,
+  correctionRate: 9,
 
   // Dynamic Tree Splitting. Confidences are percentages.
   minSplitDepth: 3,

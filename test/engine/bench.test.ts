@@ -5,8 +5,8 @@ import { expect, test } from 'vitest';
 import { availableKernels, preferredKernel } from '../../native/index.ts';
 import { EXECUTABLE } from '../protocol/support/engine-process.ts';
 
-const SIGNATURE = 1_530_181;
-const SIGNATURE_AT_DEPTH_9 = 246_823;
+const SIGNATURE = 1_382_874;
+const SIGNATURE_AT_DEPTH_9 = 230_241;
 
 async function benchNodes(kernel: string, ...flags: string[]) {
   const env = { ...process.env, SPLITPOINT_KERNEL: kernel };

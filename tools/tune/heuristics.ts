@@ -31,4 +31,6 @@ export const HEURISTICS: Readonly<Record<string, Overrides>> = {
   'gain-bonus': { gainBonusSlope: 0 },
   'check-ordering': { checkOrderingBonus: 0 },
   correction: { correctionRate: 0 },
+  blending: { blendingScore: 0 },
+  'ending-gain': { endingGain: 0 },
 };

@@ -1,5 +1,6 @@
 import { type Kernel, PREFETCH_WORD } from '../../../native/kernel.ts';
 import type { RootFilter } from '../../alphabeta/node-logic.ts';
+import { PARAMETERS } from '../../parameters.ts';
 import { clamp, MAX_EVALUATION, NO_SCORE } from '../../scores.ts';
 import type { TranspositionTable } from '../../table/transposition-table.ts';
 import type { Board } from '../board.ts';
@@ -15,6 +16,8 @@ import type { History } from './history.ts';
 /** Evaluations shrink to zero over this many reversible half-moves, so that the side ahead makes progress. */
 const FADE_BITS = 8;
 const FADE_PLIES = 1 << FADE_BITS;
+/** With fewer pieces than this a lead counts for more, and with more for less. */
+const MIDDLEGAME_PIECES = 22;
 
 export interface SearchResources {
   board: Board;
@@ -69,13 +72,14 @@ export class SearchContext {
     return stored !== NO_SCORE ? stored : evaluatePosition(this.board, this.evaluator);
   }
 
-  /** Adds what the network cannot see: the fifty-move counter, and its own errors so far. */
+  /** Scales by the fifty-move counter and the pieces left, and adds the network's own errors so far. */
   corrected(raw: number): number {
     // Both would blur the slope that leads to the mate, and make something of a dead draw.
     if (hasLoneKing(this.board.state)) return raw;
     const plies = Math.min(this.board.state.halfmoveClock, FADE_PLIES);
-    const faded = Math.imul(raw, FADE_PLIES - plies) >> FADE_BITS;
-    return clamp(faded + this.correction, -MAX_EVALUATION, MAX_EVALUATION);
+    const gain = Math.imul(MIDDLEGAME_PIECES - this.board.state.pieceCount, PARAMETERS.endingGain);
+    const scaled = Math.imul(raw, FADE_PLIES - plies + gain) >> FADE_BITS;
+    return clamp(scaled + this.correction, -MAX_EVALUATION, MAX_EVALUATION);
   }
 
   /** Counts a move that is about to be made, and starts fetching its bucket. Rare kinds of move fetch the wrong one. */

@@ -6,6 +6,7 @@ import { EXACT, LOWER_BOUND, UPPER_BOUND } from '../../table/transposition-table
 import { hasLoneKing } from '../endings/evaluate.ts';
 import { NO_MOVE } from '../move.ts';
 import { isNoisy } from '../movegen.ts';
+import { blended } from './blend.ts';
 import type { ChessFrame } from './chess-frame.ts';
 import type { SearchContext } from './context.ts';
 import { learnCorrection } from './correction.ts';
@@ -19,6 +20,9 @@ export const leave = (context: SearchContext, frame: ChessFrame): void => {
     if (excluding) frame.best = frame.alpha;
     else frame.best = board.inCheck() ? frame.ply - MATE : DRAW;
     return;
+  }
+  if (frame.best > frame.beta && frame.ply > 0 && context.selective) {
+    frame.best = blended(frame.best, frame.beta, frame.depth);
   }
   const { best, bestMove } = frame;
   if (frame.depth >= PARAMETERS.compareNotesDepth) context.history.compareNotes();

@@ -8,6 +8,7 @@ import { isLegal } from '../legality.ts';
 import { isUnderPromotion, NO_MOVE, toOf } from '../move.ts';
 import { isNoisy } from '../movegen.ts';
 import { isDrawn } from '../outcome.ts';
+import { blended } from './blend.ts';
 import type { ChessFrame } from './chess-frame.ts';
 import type { SearchContext } from './context.ts';
 import { landingOf } from './history.ts';
@@ -16,6 +17,8 @@ import { materialGain } from './move-picker.ts';
 /** With the limit to recaptures before it, this bounds a step even on a board full of queens. */
 export const MAX_QUIESCENCE_PLIES = 16;
 const TABLE_DEPTH = 0;
+/** A cutoff at the horizon is trusted halfway. */
+const BLEND_WEIGHT = 1;
 
 /** `frame` has its ply and landings. `below` counts the plies past the horizon. */
 export const quiesce = (
@@ -45,6 +48,7 @@ export const quiesce = (
     standing = context.corrected(raw);
     best = table.decides(standing) && !isForced(table.score) ? table.score : standing;
     if (best >= beta) {
+      best = blended(best, beta, BLEND_WEIGHT);
       if (table.evaluation === NO_SCORE) {
         table.store(state.keyLow, state.keyHigh, ply, NO_MOVE, best, raw, TABLE_DEPTH, LOWER_BOUND, wasPv);
       }
@@ -96,6 +100,7 @@ export const quiesce = (
     if (isPv) frame.extendPv(move, child);
     if (value >= beta) break;
   }
+  if (best > beta) best = blended(best, beta, BLEND_WEIGHT);
   const bound = best >= beta ? LOWER_BOUND : UPPER_BOUND;
   table.store(state.keyLow, state.keyHigh, ply, bestMove, best, raw, TABLE_DEPTH, bound, wasPv);
   return best;
