@@ -25,6 +25,8 @@ export type Contrast = readonly [factor: string, first: Level, second: Level];
 
 const WHOLE_NUMBER = /^-?\d{1,6}$/;
 const ALL = 'all';
+/** Joins the names of heuristics that are switched off as one. */
+export const TOGETHER = '+';
 
 /** From `NAME=A,B...`. */
 function parameterLevels(flag: string, text: string): [name: string, levels: Level[]] {
@@ -70,7 +72,10 @@ function overridesOf(heuristic: string, text: string): Overrides {
 /** From `all`, or `NAME+NAME...` for heuristics that are switched off together. */
 export function heuristicFactors(text: string, share: number): Factor[] {
   if (text === ALL) return Object.keys(HEURISTICS).flatMap((each: string): Factor[] => heuristicFactors(each, share));
-  const overrides = Object.assign({}, ...text.split('+').map((name: string): Overrides => overridesOf(name, text)));
+  const overrides = Object.assign(
+    {},
+    ...text.split(TOGETHER).map((name: string): Overrides => overridesOf(name, text)),
+  );
   return [{ name: text, levels: [{ label: 'on' }, { label: 'off', overrides }], share }];
 }
 

@@ -11,7 +11,7 @@ import {
 import { readStarts } from '../training/label/starts.ts';
 import { type Effect, estimateEffects } from './effects.ts';
 import { runExperiment, setupOf } from './experiment.ts';
-import { type Factor, fixedLevel, heuristicFactors, networkFactor, parameterFactor } from './factors.ts';
+import { type Factor, fixedLevel, heuristicFactors, networkFactor, parameterFactor, TOGETHER } from './factors.ts';
 import { type PairResult, readResults } from './results-file.ts';
 
 const HELP = `Usage: npm run tune -- --out FILE [options] OPENING-FILE...
@@ -46,7 +46,7 @@ const SHORTEST_CLOCK = 0.001;
 
 function checkFactors(factors: readonly Factor[]): void {
   if (factors.length === 0) throw new Error('nothing varies: give --vary, --off or two of --network');
-  const names = factors.map(({ name }: Factor): string => name);
+  const names = factors.flatMap(({ name }: Factor): string[] => name.split(TOGETHER));
   const repeated = names.find((name: string, index: number): boolean => names.indexOf(name) !== index);
   if (repeated !== undefined) throw new Error(`${repeated} is varied twice`);
 }

@@ -116,6 +116,7 @@ test.each([
   ['--off razoring+luck', /--off razoring\+luck: no such heuristic as "luck"/],
   ['--off razoring+', /no such heuristic as ""/],
   ['--off all --off killer', /killer is varied twice/],
+  ['--off killer --off razoring+killer', /killer is varied twice/],
   ['--set tempo=1', /nothing varies/],
 ])('the command with %s fails with one line that says why', (options, message) => {
   const openings = scratch('openings.epd');
