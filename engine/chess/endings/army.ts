@@ -24,6 +24,8 @@ export class Army {
   knight = 0;
   bishop = 0;
   pawn = 0;
+  /** That of a second bishop, if there is one. */
+  otherBishop = 0;
 
   muster({ squares, state }: Board, colour: number): void {
     const isOwn = colour === state.side;
@@ -64,6 +66,7 @@ export class Army {
     } else if (type === BISHOP) {
       if (isLight(square)) this.lightBishops++;
       else this.darkBishops++;
+      this.otherBishop = this.bishop;
       this.bishop = square;
     } else this.majors++;
   }

@@ -6,8 +6,8 @@ import { countSquares, firstSquare, HIGH_HALF, highBit, lowBit } from '../bitboa
 import type { Board } from '../board.ts';
 import { BISHOP, colourOf, fileOf, KING, KNIGHT, PAWN, ROOK, rankOf, SQUARES, typeOf } from '../pieces.ts';
 import type { Army } from './army.ts';
-import { isBishopAndKnight, NO_MATE, pliesToMate } from './bishop-and-knight.ts';
 import { EDGE, neighbours, taxicab } from './geometry.ts';
+import { hasTwoMatingMinors, NO_MATE, pliesToMate } from './two-minors.ts';
 
 /** Above what the network gives any position, so that the search heads here. */
 const KNOWN_WIN = 2500;
@@ -20,7 +20,7 @@ const PLY_TO_MATE = 5;
 
 /** For `winner`, which can force mate. */
 export function loneKingValue(board: Board, winner: Army, king: number): number {
-  if (isBishopAndKnight(winner)) {
+  if (hasTwoMatingMinors(winner)) {
     const plies = pliesToMate(board, winner, king);
     return plies === NO_MATE ? DRAW : KNOWN_WIN + winner.value - PLY_TO_MATE * plies;
   }

@@ -5,18 +5,18 @@ import type { Board } from '../board.ts';
 import { isDrawn } from '../outcome.ts';
 import { replayGame } from '../replay.ts';
 import { Army } from './army.ts';
-import { isBishopAndKnight, NO_MATE, pliesToMate } from './bishop-and-knight.ts';
+import { hasTwoMatingMinors, NO_MATE, pliesToMate } from './two-minors.ts';
 
-const KINGS_BISHOP_AND_KNIGHT = 4;
+const KINGS_AND_TWO_MINORS = 4;
 
 /** Empty unless the side to move has a table's mate, of more than one move. */
 export function quickestMoves(board: Board, moves: readonly number[]): number[] {
-  if (board.pieceCount() !== KINGS_BISHOP_AND_KNIGHT) return [];
+  if (board.pieceCount() !== KINGS_AND_TWO_MINORS) return [];
   const { side, enemyKing } = board.state;
   const army = new Army();
   const pliesNow = (): number => {
     army.muster(board, side);
-    return isBishopAndKnight(army) && !isDrawn(board, 0) ? pliesToMate(board, army, enemyKing) : NO_MATE;
+    return hasTwoMatingMinors(army) && !isDrawn(board, 0) ? pliesToMate(board, army, enemyKing) : NO_MATE;
   };
   const wanted = pliesNow() - 1;
   if (wanted <= NO_MATE) return [];

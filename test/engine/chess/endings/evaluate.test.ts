@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { afterAll, beforeEach, describe, expect, test } from 'vitest';
 import { evaluatePosition } from '../../../../engine/chess/endings/evaluate.ts';
 import { parseFen } from '../../../../engine/chess/fen.ts';
 import { Engine } from '../../../../engine/index.ts';
@@ -57,20 +57,31 @@ test('a win is worth more at each step towards the mate', () => {
   expect(steps).toEqual([...new Set(steps)].sort((a, b) => a - b));
 });
 
-test('the search scores dead draws as draws, and mates with bishop and knight however shallow it is', async () => {
+describe('the search', () => {
   const engine = new Engine();
-  const search = (position, depth) => engine.search({ position, limits: { depth } }).result;
-  try {
-    for (const fen of ['8/8/3k4/8/8/2NN4/8/4K3 w', '7k/8/8/5K1P/8/8/8/3B4 w', '8/4k3/8/4K3/4P3/8/8/8 w']) {
-      expect((await search({ fen }, 8)).score).toEqual({ unit: 'cp', value: 0 });
-    }
-    const position = { fen: '1K3N2/3B4/8/k7/8/8/8/8 w', moves: [] };
-    let result = await search(position, 4);
-    for (; result.bestMove !== null && position.moves.length < 2 * 33; result = await search(position, 4)) {
+  beforeEach(() => engine.clear());
+  afterAll(() => engine.close());
+  const search = (position, limits) => engine.search({ position, limits }).result;
+
+  test.each(['8/8/3k4/8/8/2NN4/8/4K3 w', '7k/8/8/5K1P/8/8/8/3B4 w', '8/4k3/8/4K3/4P3/8/8/8 w'])(
+    'scores %s as a draw',
+    async (fen) => expect((await search({ fen }, { depth: 8 })).score).toEqual({ unit: 'cp', value: 0 }),
+  );
+
+  // A change to pruning or reductions can hide the end of a mate that has no table, and no match would show it.
+  test.each([
+    ['8/8/8/3k4/8/8/8/Q6K w', 20, { nodes: 10_000 }],
+    ['8/8/8/3k4/8/8/8/R6K w', 35, { nodes: 10_000 }],
+    ['7K/8/8/8/4k3/8/1R6/8 w', 35, { nodes: 10_000 }],
+    ['8/6K1/2k5/8/8/8/4B3/4B3 w', 19, { depth: 4 }],
+    ['3B4/8/8/3k4/1K6/8/8/3B4 w', 19, { depth: 4 }],
+    ['1K3N2/3B4/8/k7/8/8/8/8 w', 33, { depth: 4 }],
+  ])('mates from %s within %i moves, however little it searches', async (fen, longest, limits) => {
+    const position = { fen, moves: [] };
+    let result = await search(position, limits);
+    for (; result.bestMove !== null && position.moves.length < 2 * longest; result = await search(position, limits)) {
       position.moves.push(result.bestMove);
     }
     expect([result.bestMove, result.score.unit]).toEqual([null, 'mate']);
-  } finally {
-    await engine.close();
-  }
+  });
 });

@@ -1,15 +1,22 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { PAWN_ATTACKS } from '../../../../engine/chess/attacks.ts';
 import { contains } from '../../../../engine/chess/bitboard.ts';
 import { Army } from '../../../../engine/chess/endings/army.ts';
-import { NO_MATE, pliesToMate } from '../../../../engine/chess/endings/bishop-and-knight.ts';
 import { distance } from '../../../../engine/chess/endings/geometry.ts';
 import { pawnWins } from '../../../../engine/chess/endings/king-and-pawn.ts';
 import { quickestMoves } from '../../../../engine/chess/endings/quickest-mate.ts';
+import {
+  BISHOP_AND_KNIGHT_FILE,
+  NO_MATE,
+  pliesToMate,
+  TWO_BISHOPS_FILE,
+} from '../../../../engine/chess/endings/two-minors.ts';
 import { formatFen, parseFen } from '../../../../engine/chess/fen.ts';
 import { legalMoves } from '../../../../engine/chess/legality.ts';
 import { gameEnd } from '../../../../engine/chess/outcome.ts';
 import { BLACK, WHITE } from '../../../../engine/chess/pieces.ts';
+import { distFile } from '../../../../native/paths.ts';
 import { scatteredPosition } from '../../../../tools/training/label/starts.ts';
 import { Random } from '../../../../tools/training/random.ts';
 
@@ -26,6 +33,13 @@ test.each([WHITE, BLACK])('the pawn of colour %i wins as many positions as the e
     }
   }
   expect(wins).toEqual({ toMove: 124_960, notToMove: 97_604 });
+});
+
+test.each([
+  [BISHOP_AND_KNIGHT_FILE, 33],
+  [TWO_BISHOPS_FILE, 19],
+])('the longest mate in %s is the known one', (file, moves) => {
+  expect(readFileSync(distFile(file)).reduce((longest, each) => Math.max(longest, each))).toBe(moves);
 });
 
 /** Infinite for a draw. */
@@ -46,10 +60,10 @@ function afterEachMove(board, look) {
   });
 }
 
-test("bishop and knight: each distance follows from the next ones, by the engine's own moves", () => {
+test.each(['N', 'B'])("B and %s: each distance follows from the next ones, by the engine's own moves", (partner) => {
   const random = new Random(1);
   for (let count = 0; count < 150; count++) {
-    const board = scatteredPosition(['K', 'B', 'N', 'k'], random);
+    const board = scatteredPosition(['K', 'B', partner, 'k'], random);
     if (board === null) continue;
     expect(tabled(board), formatFen(board)).toBe(1 + Math.min(...afterEachMove(board, tabled)));
     board.make(random.pick(legalMoves(board)));
@@ -57,12 +71,20 @@ test("bishop and knight: each distance follows from the next ones, by the engine
   }
 });
 
-test('the quickest moves are those that bring the mate nearer, and only bishop and knight have any', () => {
-  const board = parseFen('3B4/8/8/3k4/1K6/8/8/3N4 w');
+test.each(['N', 'B'])('B and %s: the quickest moves are those that bring the mate nearer', (partner) => {
+  const board = parseFen(`3B4/8/8/3k4/1K6/8/8/3${partner}4 w`);
   const distances = afterEachMove(board, tabled);
   const expected = legalMoves(board).filter((_, index) => distances[index] === Math.min(...distances));
   expect(quickestMoves(board, legalMoves(board))).toEqual(expected);
-  for (const fen of ['3B4/8/8/3k4/1K6/8/8/3N4 b', '3R4/8/8/2k5/8/1K6/8/3N4 w', '3B4/8/8/3k4/1K6/8/8/7n w']) {
+});
+
+test('only the side with two mating minors has quickest moves', () => {
+  for (const fen of [
+    '3B4/8/8/3k4/1K6/8/8/2B5 w',
+    '3B4/8/8/3k4/1K6/8/8/3N4 b',
+    '3R4/8/8/2k5/8/1K6/8/3N4 w',
+    '3B4/8/8/3k4/1K6/8/8/7n w',
+  ]) {
     expect(quickestMoves(parseFen(fen), legalMoves(parseFen(fen)))).toEqual([]);
   }
 });
