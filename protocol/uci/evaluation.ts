@@ -1,10 +1,11 @@
 // The command `eval`. It is loaded on demand, since the main thread has no other use for the network.
-import { evaluatePosition } from '../../engine/chess/endings/evaluate.ts';
+import { evaluatePosition, hasLoneKing } from '../../engine/chess/endings/evaluate.ts';
 import { Evaluator } from '../../engine/chess/network/evaluator.ts';
 import type { Network } from '../../engine/chess/network/network-file.ts';
 import { gameEnd } from '../../engine/chess/outcome.ts';
 import { WHITE } from '../../engine/chess/pieces.ts';
 import { setUpBoard } from '../../engine/chess/position.ts';
+import { scaled } from '../../engine/chess/search/scaling.ts';
 import { wdlOf } from '../../engine/chess/wdl.ts';
 import type { ChessPosition } from '../../engine/index.ts';
 import { createKernel } from '../../native/index.ts';
@@ -19,7 +20,8 @@ export function describeEvaluation(position: ChessPosition, network: Network): s
   if (board.inCheck()) return ['Final evaluation: none (in check)'];
   const evaluator = new Evaluator(network, createKernel(network));
   const sign = board.side === WHITE ? 1 : -1;
-  const value = sign * evaluatePosition(board, evaluator);
+  const raw = evaluatePosition(board, evaluator);
+  const value = sign * (hasLoneKing(board.state) ? raw : scaled(raw, board.state));
   const { win, draw, loss } = wdlOf({ unit: 'cp', value }, board.pieceCount());
   return [
     `Network: ${inPawns(sign * evaluator.evaluate(board))}`,

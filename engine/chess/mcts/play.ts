@@ -34,6 +34,8 @@ export class ChessPlay extends ChessGame implements MctsGame {
   constructor(logic: ChessLogic, minimax: Minimax) {
     super(logic.board, minimax);
     this.logic = logic;
+    // A bound becomes a prior here, and a blunder must look like one.
+    logic.blends = false;
     this.curve = new RewardCurve(this.score(INFINITE));
     this.scale = this.curve.handicap;
     this.exploration = this.scale === 0 ? EXPLORATION : DECIDED_EXPLORATION;

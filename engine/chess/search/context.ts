@@ -1,6 +1,5 @@
 import { type Kernel, PREFETCH_WORD } from '../../../native/kernel.ts';
 import type { RootFilter } from '../../alphabeta/node-logic.ts';
-import { PARAMETERS } from '../../parameters.ts';
 import { clamp, MAX_EVALUATION, NO_SCORE } from '../../scores.ts';
 import type { TranspositionTable } from '../../table/transposition-table.ts';
 import type { Board } from '../board.ts';
@@ -12,12 +11,7 @@ import { SQUARES } from '../pieces.ts';
 import { BLACK_KEY_HIGH, PIECE_KEYS } from '../zobrist.ts';
 import { correctionOf } from './correction.ts';
 import type { History } from './history.ts';
-
-/** Evaluations shrink to zero over this many reversible half-moves, so that the side ahead makes progress. */
-const FADE_BITS = 8;
-const FADE_PLIES = 1 << FADE_BITS;
-/** With fewer pieces than this a lead counts for more, and with more for less. */
-const MIDDLEGAME_PIECES = 22;
+import { scaled } from './scaling.ts';
 
 export interface SearchResources {
   board: Board;
@@ -35,6 +29,8 @@ export class SearchContext {
   readonly table: TranspositionTable;
   readonly history: History;
   readonly selective: boolean;
+  /** Whether cutoffs are pulled towards beta. */
+  blends: boolean;
   rootFilter: RootFilter | null = null;
   nodes = 0;
   selectiveDepth = 0;
@@ -48,7 +44,7 @@ export class SearchContext {
     this.board = resources.board;
     this.table = resources.table;
     this.history = resources.history;
-    this.selective = resources.selective;
+    this.selective = this.blends = resources.selective;
     this.evaluator = resources.evaluator;
     this.kernel = resources.kernel;
   }
@@ -76,10 +72,7 @@ export class SearchContext {
   corrected(raw: number): number {
     // Both would blur the slope that leads to the mate, and make something of a dead draw.
     if (hasLoneKing(this.board.state)) return raw;
-    const plies = Math.min(this.board.state.halfmoveClock, FADE_PLIES);
-    const gain = Math.imul(MIDDLEGAME_PIECES - this.board.state.pieceCount, PARAMETERS.endingGain);
-    const scaled = Math.imul(raw, FADE_PLIES - plies + gain) >> FADE_BITS;
-    return clamp(scaled + this.correction, -MAX_EVALUATION, MAX_EVALUATION);
+    return clamp(scaled(raw, this.board.state) + this.correction, -MAX_EVALUATION, MAX_EVALUATION);
   }
 
   /** Counts a move that is about to be made, and starts fetching its bucket. Rare kinds of move fetch the wrong one. */

@@ -21,7 +21,7 @@ export const leave = (context: SearchContext, frame: ChessFrame): void => {
     else frame.best = board.inCheck() ? frame.ply - MATE : DRAW;
     return;
   }
-  if (frame.best > frame.beta && frame.ply > 0 && context.selective) {
+  if (frame.best > frame.beta && frame.ply > 0 && context.blends) {
     frame.best = blended(frame.best, frame.beta, frame.depth);
   }
   const { best, bestMove } = frame;

@@ -48,7 +48,7 @@ export const quiesce = (
     standing = context.corrected(raw);
     best = table.decides(standing) && !isForced(table.score) ? table.score : standing;
     if (best >= beta) {
-      best = blended(best, beta, BLEND_WEIGHT);
+      if (context.blends) best = blended(best, beta, BLEND_WEIGHT);
       if (table.evaluation === NO_SCORE) {
         table.store(state.keyLow, state.keyHigh, ply, NO_MOVE, best, raw, TABLE_DEPTH, LOWER_BOUND, wasPv);
       }
@@ -100,7 +100,7 @@ export const quiesce = (
     if (isPv) frame.extendPv(move, child);
     if (value >= beta) break;
   }
-  if (best > beta) best = blended(best, beta, BLEND_WEIGHT);
+  if (best > beta && context.blends) best = blended(best, beta, BLEND_WEIGHT);
   const bound = best >= beta ? LOWER_BOUND : UPPER_BOUND;
   table.store(state.keyLow, state.keyHigh, ply, bestMove, best, raw, TABLE_DEPTH, bound, wasPv);
   return best;
