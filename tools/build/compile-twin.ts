@@ -1,23 +1,19 @@
 // Compiles the addon's WebAssembly twin from AssemblyScript.
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { distFile, packageRoot } from '../../native/paths.ts';
+import { isUpToDate } from './up-to-date.ts';
 import { writeAtomically } from './write-atomically.ts';
 
 const SOURCES = join(packageRoot, 'native', 'wasm');
 const OUTPUT = 'kernel.wasm';
 const FLAGS = ['-O3', '--converge', '--enable', 'simd', '--runtime', 'stub', '--noAssert'];
 
-function isUpToDate(): boolean {
-  const builtAt = statSync(distFile(OUTPUT), { throwIfNoEntry: false })?.mtimeMs ?? -1;
+export async function compileTwin(): Promise<void> {
   const sources = readdirSync(SOURCES).map((name: string): string => join(SOURCES, name));
   const inputs = [...sources, join(packageRoot, 'native', 'kernel.ts'), fileURLToPath(import.meta.url)];
-  return inputs.every((input: string): boolean => statSync(input).mtimeMs < builtAt);
-}
-
-export async function compileTwin(): Promise<void> {
-  if (isUpToDate()) return;
+  if (isUpToDate(distFile(OUTPUT), inputs)) return;
   // Loading the compiler takes longer than all the rest of a build.
   const asc = await import('assemblyscript/asc');
   const { error, stderr } = await asc.main(['evaluate.ts', '--baseDir', SOURCES, '--outFile', OUTPUT, ...FLAGS], {

@@ -14,6 +14,8 @@ const PURE_KINDS = new Set([
   'ThisExpression',
   'UnaryExpression',
 ]);
+/** A parameter counts, since its argument may be a field. */
+const REFERENCE_KINDS = new Set(['Identifier', 'MemberExpression']);
 const PURE_FUNCTION = /^Math\.(abs|clz32|imul|max|min)$/;
 const ARITHMETIC = /^[\d\s().+\-*/%&|^~<>e]+$/;
 /** Short, and reads no table: cheap enough to be written out twice, which V8 then merges again. */
@@ -66,6 +68,9 @@ function childrenOf(node: AnyNode): AnyNode[] {
 const namesIn = (node: AnyNode): string[] =>
   node.type === 'Identifier' ? [node.name] : childrenOf(node).flatMap(namesIn);
 
+/** A helper's `this` is the module's, and would become its caller's. */
+const usesThis = (node: AnyNode): boolean => node.type === 'ThisExpression' || childrenOf(node).some(usesThis);
+
 class Inliner {
   private readonly code: string;
   private readonly ambiguous: ReadonlySet<string>;
@@ -106,9 +111,8 @@ class Inliner {
   private learnHelper(name: string, { params, body, async }: ArrowFunctionExpression): void {
     const parameters = params.flatMap((each: AnyNode): string[] => (each.type === 'Identifier' ? [each.name] : []));
     const isClear = (used: string): boolean => parameters.includes(used) || !this.ambiguous.has(used);
-    if (!async && parameters.length === params.length && this.isPure(body) && namesIn(body).every(isClear)) {
-      this.helpers.set(name, { parameters, body });
-    }
+    if (async || parameters.length !== params.length || usesThis(body)) return;
+    if (this.isPure(body) && namesIn(body).every(isClear)) this.helpers.set(name, { parameters, body });
   }
 
   private renderCall(call: CallExpression, bindings: Bindings): string | undefined {
@@ -122,7 +126,7 @@ class Inliner {
       inner.set(parameter, `(${text})`);
     }
     // A field that a helper returns must not become a method of its object when it is called.
-    const detached = helper.body.type === 'MemberExpression' ? '0, ' : '';
+    const detached = REFERENCE_KINDS.has(helper.body.type) ? '0, ' : '';
     return `(${detached}${this.render(helper.body, inner)})`;
   }
 

@@ -44,6 +44,11 @@ test.each([
     'a returned method',
     'const pick = (o) => o.f; const a = { f() { return typeof this; } }; export const result = pick(a)();',
   ],
+  [
+    'a method passed through',
+    'const same = (x) => x; const a = { f() { return typeof this; } }; export const result = same(a.f)();',
+  ],
+  ['this', 'const kind = () => typeof this; const a = { f() { return kind(); } }; export const result = a.f();'],
   ['an exported number', 'const result = 4; export { result };'],
   ['a missing argument', 'const or = (x, y) => y ?? x; export const result = or(3);'],
   ['a default', 'const or = (x, y = 2) => x + y; export const result = or(3, undefined);'],
