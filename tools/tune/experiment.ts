@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { setImmediate as letSignalsIn } from 'node:timers/promises';
-import { readNetworkFile } from '../../engine/chess/network/network-file.ts';
+import { encodeNetwork, readNetworkFile } from '../../engine/chess/network/network-file.ts';
 import { ChessSeat } from '../../engine/chess/search/seat.ts';
 import { PARAMETERS } from '../../engine/parameters.ts';
 import { packageRoot } from '../../native/paths.ts';
@@ -39,7 +39,7 @@ function networksOf({ fixed, factors }: Pick<Experiment, 'fixed' | 'factors'>): 
 /** A digest of all that must stay the same for results to be pooled. */
 export function setupOf(job: Pick<Experiment, 'fixed' | 'factors' | 'clockMs'>): string {
   const hash = createHash('sha256').update(JSON.stringify([DEFAULTS, job.fixed, job.factors, job.clockMs]));
-  for (const path of networksOf(job)) hash.update(readNetworkFile(path).featureWeights);
+  for (const path of networksOf(job)) hash.update(encodeNetwork(readNetworkFile(path)));
   return hash.digest('hex').slice(0, SETUP_DIGITS);
 }
 

@@ -26,7 +26,7 @@ export type Contrast = readonly [factor: string, first: Level, second: Level];
 const WHOLE_NUMBER = /^-?\d{1,6}$/;
 const ALL = 'all';
 /** Joins the names of heuristics that are switched off as one. */
-export const TOGETHER = '+';
+const TOGETHER = '+';
 
 /** From `NAME=A,B...`. */
 function parameterLevels(flag: string, text: string): [name: string, levels: Level[]] {
@@ -77,6 +77,18 @@ export function heuristicFactors(text: string, share: number): Factor[] {
     ...text.split(TOGETHER).map((name: string): Overrides => overridesOf(name, text)),
   );
   return [{ name: text, levels: [{ label: 'on' }, { label: 'off', overrides }], share }];
+}
+
+/** Refuses a set of factors whose games could tell nothing. `fixed` is what both sides have. */
+export function checkFactors(factors: readonly Factor[], fixed: readonly Level[]): void {
+  if (factors.length === 0) throw new Error('nothing varies: give --vary, --off or two of --network');
+  const names = factors.flatMap(({ name }: Factor): string[] => name.split(TOGETHER));
+  const repeated = names.find((name: string, index: number): boolean => names.indexOf(name) !== index);
+  if (repeated !== undefined) throw new Error(`${repeated} is varied twice`);
+  const usual = Object.assign({}, PARAMETERS, ...fixed.map(({ overrides }: Level): unknown => overrides));
+  const playOf = ({ overrides, network }: Level): string => JSON.stringify({ ...usual, ...overrides, network });
+  const idle = factors.find(({ levels }: Factor): boolean => new Set(levels.map(playOf)).size < levels.length);
+  if (idle !== undefined) throw new Error(`two levels of ${idle.name} are the same, given the defaults and --set`);
 }
 
 /** The levels of the two sides for one pair of games. */

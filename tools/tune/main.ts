@@ -11,7 +11,7 @@ import {
 import { readStarts } from '../training/label/starts.ts';
 import { type Effect, estimateEffects } from './effects.ts';
 import { runExperiment, setupOf } from './experiment.ts';
-import { type Factor, fixedLevel, heuristicFactors, networkFactor, parameterFactor, TOGETHER } from './factors.ts';
+import { checkFactors, type Factor, fixedLevel, heuristicFactors, networkFactor, parameterFactor } from './factors.ts';
 import { type PairResult, readResults } from './results-file.ts';
 
 const HELP = `Usage: npm run tune -- --out FILE [options] OPENING-FILE...
@@ -44,13 +44,6 @@ const OPTIONS = {
 
 const SHORTEST_CLOCK = 0.001;
 
-function checkFactors(factors: readonly Factor[]): void {
-  if (factors.length === 0) throw new Error('nothing varies: give --vary, --off or two of --network');
-  const names = factors.flatMap(({ name }: Factor): string[] => name.split(TOGETHER));
-  const repeated = names.find((name: string, index: number): boolean => names.indexOf(name) !== index);
-  if (repeated !== undefined) throw new Error(`${repeated} is varied twice`);
-}
-
 function report(factors: readonly Factor[], results: readonly PairResult[]): void {
   const effects = estimateEffects(factors, results);
   console.log(`${formatCount(results.length)} pairs of games${effects ? '' : ', which is too few to estimate from'}`);
@@ -75,11 +68,12 @@ async function main(): Promise<void> {
     ...vary.map(parameterFactor),
     ...off.flatMap((name: string): Factor[] => heuristicFactors(name, offShare)),
   ];
-  checkFactors(factors);
+  const fixed = [...set.map(fixedLevel), ...(network.length === 1 ? [{ label: network[0], network: network[0] }] : [])];
+  checkFactors(factors, fixed);
   const job = {
     out,
     factors,
-    fixed: [...set.map(fixedLevel), ...(network.length === 1 ? [{ label: network[0], network: network[0] }] : [])],
+    fixed,
     pairs: numberOption('pairs', values.pairs, { min: 0, whole: true }),
     clockMs: MS_PER_SECOND * numberOption('clock', values.clock, { min: SHORTEST_CLOCK }),
     seed: numberOption('seed', values.seed, { min: 0, whole: true }),

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { appendFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { START_FEN } from '../../../engine/chess/fen.ts';
+import { encodeNetwork, readNetworkFile } from '../../../engine/chess/network/network-file.ts';
 import { PARAMETERS } from '../../../engine/parameters.ts';
 import { Random } from '../../../tools/training/random.ts';
 import { estimateEffects } from '../../../tools/tune/effects.ts';
@@ -97,6 +98,17 @@ test('a run adds its pairs to the file, and leaves the parameters as they were',
   expect(PARAMETERS).toEqual(before);
 });
 
+test('networks that differ in their last layer alone are different setups', () => {
+  const path = scratch('net.nnue');
+  const network = readNetworkFile('engine/chess/network/default.nnue');
+  const setupWith = (bias) => {
+    writeFileSync(path, encodeNetwork({ ...network, outputBiases: network.outputBiases.map(() => bias) }));
+    return setupOf({ fixed: [{ label: 'net', network: path }], factors: [], clockMs: 20 });
+  };
+  expect(setupWith(1)).toBe(setupWith(1));
+  expect(setupWith(1)).not.toBe(setupWith(2));
+});
+
 test.each([
   ['{"version":2}', /line 3: format version 2/],
   ['{"version":1,"levels":{"a":["b"]},"points":1}', /line 3: not the result/],
@@ -117,6 +129,7 @@ test.each([
   ['--off razoring+', /no such heuristic as ""/],
   ['--off all --off killer', /killer is varied twice/],
   ['--off killer --off razoring+killer', /killer is varied twice/],
+  ['--set endingGain=0 --off ending-gain', /two levels of ending-gain are the same/],
   ['--set tempo=1', /nothing varies/],
 ])('the command with %s fails with one line that says why', (options, message) => {
   const openings = scratch('openings.epd');
