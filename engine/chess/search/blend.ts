@@ -3,7 +3,10 @@
 import { PARAMETERS } from '../../parameters.ts';
 import { isForced } from '../../scores.ts';
 
-/** `value` is at least `beta`, and counts `weight` times as much as it. Mates, and decided games, are left alone. */
+/**
+ * `value` is at least `beta`, and counts `weight` times as much as it. A mate is left alone, as is any value once
+ * `beta` says that the game is decided.
+ */
 export const blended = (value: number, beta: number, weight: number): number =>
   isForced(value) || Math.abs(beta) >= PARAMETERS.blendingScore
     ? value

@@ -59,6 +59,13 @@ test('UCI_ShowWDL adds the chances of the side to move to every score', async ()
   expect([...new Set(chances)]).toEqual(['1000 0 0', expect.stringMatching(/^0 \d+ (99\d|1000)$/), '0 1000 0']);
 });
 
+test('eval takes a lead for less as the fifty-move counter runs', async () => {
+  const commands = [0, 80].map((counter) => `position fen 4k3/r4p2/8/8/8/8/R3PPP1/4K3 w - - ${counter} 90\neval\n`);
+  const { lines } = await runToEnd([], commands.join(''));
+  const [fresh, stale] = lines.flatMap((line) => /^Final evaluation: \+(\S+)/.exec(line)?.[1] ?? []).map(Number);
+  expect(stale).toBeLessThan(fresh);
+});
+
 test("eval gives White's view, with what the endings know, and no value where there is none", async () => {
   const positions = [
     'rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNB1KBNR b',

@@ -8,6 +8,7 @@ import { pawnWins } from '../../../../engine/chess/endings/king-and-pawn.ts';
 import { quickestMoves } from '../../../../engine/chess/endings/quickest-mate.ts';
 import {
   BISHOP_AND_KNIGHT_FILE,
+  hasTwoMatingMinors,
   NO_MATE,
   pliesToMate,
   TWO_BISHOPS_FILE,
@@ -76,6 +77,19 @@ test.each(['N', 'B'])('B and %s: the quickest moves are those that bring the mat
   const distances = afterEachMove(board, tabled);
   const expected = legalMoves(board).filter((_, index) => distances[index] === Math.min(...distances));
   expect(quickestMoves(board, legalMoves(board))).toEqual(expected);
+});
+
+test.each([
+  ['2BN4', true],
+  ['2BB4', true],
+  ['1B1B4', false],
+  ['2NN4', false],
+  ['1BBN4', false],
+  ['1RBN4', false],
+])('whether a table serves the pieces %s: %s', (pieces, isServed) => {
+  const army = new Army();
+  army.muster(parseFen(`7k/8/8/8/8/8/K7/${pieces} w`), WHITE);
+  expect(hasTwoMatingMinors(army)).toBe(isServed);
 });
 
 test('only the side with two mating minors has quickest moves', () => {

@@ -77,6 +77,14 @@ test('probing raises the share by which probes are rationed, and scoring lowers 
   expect(game.probeShare()).toBeLessThan(share);
 });
 
+test('a move that hangs the queen has the prior of a lost queen', () => {
+  const seat = new ChessMctsSeat(GAMES.chess.loadWeights(null).weights);
+  const start = 'rnbqkbnr/ppp1pppp/3p4/8/4P3/8/PPPP1PPP/RNBQKBNR w KQkq - 0 2';
+  const [game] = seat.take({ start, moves: [], seed: 0, control: new Control(Control.allocate(1)) });
+  const priors = game.priors.subarray(0, game.listMoves());
+  expect(game.scoreOf(Math.min(...priors))).toBeLessThan(-600);
+});
+
 test('a side that is lost takes the third repetition', async () => {
   const shuffle = ['d1d2', 'h8g8', 'd2d1', 'g8h8'];
   const result = await search('7k/8/8/8/8/8/8/K2Q4 w - - 0 1', { nodes: 2000 }, [...shuffle, ...shuffle.slice(0, 3)]);
