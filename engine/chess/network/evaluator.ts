@@ -25,8 +25,8 @@ import { CachedView, writeHeader } from './view-cache.ts';
 /** A power of two. The slots after those of the plies belong to the cached views. */
 const PLY_SLOTS = 128;
 const FIRST_VIEW_SLOT = BIAS_SLOT + 1 + PLY_SLOTS * PLAYERS;
-/** Catching up over more plies than this costs more than starting from the cached views. */
-const LONGEST_CATCH_UP = 4;
+/** Further back than this, it starts from the cached views. The operands hold a refresh of a full board at each ply. */
+const LONGEST_CATCH_UP = 5;
 /** One brings the cached view up to date, and one copies it. */
 const REFRESH_UPDATES = 2;
 
@@ -68,7 +68,7 @@ export class Evaluator {
     const { operands } = this;
     const state = board.state;
     const bucket = outputBucket(state.pieceCount);
-    operands[UPDATE_COUNT] = this.queueUpdates(board);
+    operands[UPDATE_COUNT] = this.queueUpdates(state);
     operands[OWN_SLOT] = slotOf(state, state.side);
     operands[OTHER_SLOT] = slotOf(state, state.side ^ 1);
     operands[BUCKET] = bucket;
@@ -76,30 +76,27 @@ export class Evaluator {
     return clamp(toCentipawns(this.network, bucket, operands[RESULT]), -MAX_EVALUATION, MAX_EVALUATION);
   }
 
-  /** Returns how many: one for each player, for each ply since the last position whose accumulators are at hand. */
-  private queueUpdates(board: Board): number {
-    const now = board.state;
+  /** Returns how many. Every position on the way from the last one at hand is filled in, since siblings will need it. */
+  private queueUpdates(now: BoardState): number {
     let state = now;
-    let behind = 0;
-    for (; !this.holds(state); state = state.previous) {
-      if (++behind > LONGEST_CATCH_UP || state.index === 0 || (state !== now && this.changesView(state))) {
-        this.queueRefresh(board, BLACK, this.queueRefresh(board, WHITE, FIRST_UPDATE));
-        this.tag(now);
-        return PLAYERS * REFRESH_UPDATES;
-      }
-    }
     let end = FIRST_UPDATE;
+    let count = 0;
+    for (let behind = 0; !this.holds(state); behind++) {
+      if (behind === LONGEST_CATCH_UP || state.index === 0) {
+        end = this.queueRefresh(state, BLACK, this.queueRefresh(state, WHITE, end));
+        count = PLAYERS * REFRESH_UPDATES;
+        this.tag(state);
+      } else state = state.previous;
+    }
     while (state !== now) {
       state = state.next as BoardState;
       this.tag(state);
       end = this.queueMove(state, state.side, end);
-      if (this.changesView(state)) {
-        this.queueRefresh(board, state.side ^ 1, end);
-        return PLAYERS * behind - 1 + REFRESH_UPDATES;
-      }
-      end = this.queueMove(state, state.side ^ 1, end);
+      const isNewView = this.changesView(state);
+      end = isNewView ? this.queueRefresh(state, state.side ^ 1, end) : this.queueMove(state, state.side ^ 1, end);
+      count += isNewView ? 1 + REFRESH_UPDATES : PLAYERS;
     }
-    return PLAYERS * behind;
+    return count;
   }
 
   /** Whether the move into `state` took its king to another bucket or wing, which changes all that player's inputs. */
@@ -119,10 +116,10 @@ export class Evaluator {
   }
 
   /** Like `queueMove`, this writes at `start` and returns where it ends. */
-  private queueRefresh(board: Board, viewer: number, start: number): number {
-    const cache = this.caches[kingIndex(board.state, viewer)];
-    const end = cache.queueCatchUp(board, this.operands, start);
-    return writeHeader(this.operands, end, cache.slot, slotOf(board.state, viewer), 0, 0);
+  private queueRefresh(state: BoardState, viewer: number, start: number): number {
+    const cache = this.caches[kingIndex(state, viewer)];
+    const end = cache.queueCatchUp(state, this.operands, start);
+    return writeHeader(this.operands, end, cache.slot, slotOf(state, viewer), 0, 0);
   }
 
   private queueMove(state: BoardState, viewer: number, start: number): number {

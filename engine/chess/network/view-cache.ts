@@ -2,8 +2,7 @@
 // differs by a few pieces only, so each view keeps an accumulator, and those pieces are all that is added and removed.
 import { BIAS_SLOT, UPDATE_HEADER_WORDS } from '../../../native/kernel.ts';
 import { HALF_SQUARES, lowestBit, withoutLowestBit } from '../bitboard.ts';
-import type { Board } from '../board.ts';
-import { EMPTY, SQUARES } from '../pieces.ts';
+import { BISHOP, EMPTY, KING, KNIGHT, makePiece, PAWN, QUEEN, ROOK, SQUARES } from '../pieces.ts';
 import type { Placement } from '../placement.ts';
 import { featureIndex } from './features.ts';
 
@@ -45,6 +44,17 @@ class HalfBoard {
     this.straights = straights;
     return changed;
   }
+
+  /** The piece on a square of this half, if `own` is of that colour. */
+  pieceOn(square: number, ownColour: number): number {
+    const bit = 1 << square;
+    if (((this.own | this.enemy) & bit) === 0) return EMPTY;
+    const colour = ownColour ^ ((this.enemy >> square) & 1);
+    if ((this.pawns & bit) !== 0) return makePiece(colour, PAWN);
+    if ((this.knights & bit) !== 0) return makePiece(colour, KNIGHT);
+    if ((this.diagonals & bit) !== 0) return makePiece(colour, (this.straights & bit) !== 0 ? QUEEN : BISHOP);
+    return makePiece(colour, (this.straights & bit) !== 0 ? ROOK : KING);
+  }
 }
 
 const removedRows = new Int32Array(SQUARES);
@@ -65,17 +75,18 @@ export class CachedView {
     this.slot = slot;
   }
 
-  /** Writes at `start` the update that brings the slot to the board's position, and returns where it ends. */
-  queueCatchUp({ squares, state }: Board, operands: Int32Array, start: number): number {
+  /** Writes at `start` the update that brings the slot to that placement, and returns where it ends. */
+  queueCatchUp(state: Placement, operands: Int32Array, start: number): number {
     const rows = start + UPDATE_HEADER_WORDS;
     let added = 0;
     let removed = 0;
     for (let first = 0; first < SQUARES; first += HALF_SQUARES) {
+      const half = first === 0 ? this.low : this.high;
       const changed = first === 0 ? this.changedLow(state) : this.changedHigh(state);
       for (let rest = changed; rest !== 0; rest = withoutLowestBit(rest)) {
         const square = first + lowestBit(rest);
         const before = this.squares[square];
-        const piece = squares[square];
+        const piece = half.pieceOn(square, this.viewer);
         if (before !== EMPTY) removedRows[removed++] = featureIndex(this.viewer, this.view, before, square);
         if (piece !== EMPTY) operands[rows + added++] = featureIndex(this.viewer, this.view, piece, square);
         this.squares[square] = piece;

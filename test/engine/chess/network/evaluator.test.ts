@@ -1,12 +1,16 @@
 import { describe, expect, test } from 'vitest';
 import { formatFen, parseFen } from '../../../../engine/chess/fen.ts';
+import { legalMoves } from '../../../../engine/chess/legality.ts';
 import { Evaluator } from '../../../../engine/chess/network/evaluator.ts';
 import { KING_BUCKET_COUNTS, viewTable } from '../../../../engine/chess/network/features.ts';
 import { Random } from '../../../../engine/random.ts';
 import { createKernel } from '../../../../native/index.ts';
+import { UPDATE_COUNT } from '../../../../native/kernel.ts';
 import { STARTS, wander } from '../search/wander.ts';
 
 const hidden = 64;
+/** Few pieces but the kings can move, and a king that does often changes its view. */
+const CROWDED = 'bb4bb/pp1k2pp/pppppppp/pppppppp/PPPPPPPP/PPPPPPPP/PP2K1PP/BB4BB w - - 0 1';
 
 function randomNetwork(kingBuckets) {
   const random = new Random(kingBuckets);
@@ -34,6 +38,28 @@ describe.each(KING_BUCKET_COUNTS)('with %d king buckets', (kingBuckets) => {
       if (random.below(3) === 0) expect(incremental.evaluate(board)).toBe(afresh(formatFen(board)));
     });
   });
+
+  test.each([...STARTS, CROWDED])('it also does when many plies pass between evaluations, from %s', (fen) => {
+    const incremental = new Evaluator(network, createKernel(network));
+    wander(fen, 4000, (board, random) => {
+      if (random.below(12) === 0) expect(incremental.evaluate(board)).toBe(afresh(formatFen(board)));
+    });
+  });
+
+  test.each([1, 3, 5, 9])(
+    'after %d plies without an evaluation, a sibling costs one update for each player',
+    (plies) => {
+      const counted = createKernel(network);
+      const evaluator = new Evaluator(network, counted);
+      const board = parseFen(STARTS[0]);
+      for (let ply = 0; ply < plies; ply++) board.make(legalMoves(board)[0]);
+      evaluator.evaluate(board);
+      board.unmake();
+      board.make(legalMoves(board)[1]);
+      expect(evaluator.evaluate(board)).toBe(afresh(formatFen(board)));
+      expect(counted.operands[UPDATE_COUNT]).toBe(2);
+    },
+  );
 
   test('a mirrored board and swapped colours give the same value', () => {
     const value = afresh('8/1P1k1p2/6n1/8/2B5/4p3/1P4K1/8 w - - 0 1');
