@@ -68,23 +68,21 @@ const addPieceMoves = (
     const straights = own & (first === 0 ? pieces.straightsLow : pieces.straightsHigh);
     for (let rest = knights; rest !== 0; rest = withoutLowestBit(rest)) {
       const from = first | lowestBit(rest);
-      end = addTargets(
-        list,
-        end,
-        from,
-        KNIGHT_ATTACKS[from << 1] & targetLow,
-        KNIGHT_ATTACKS[(from << 1) | 1] & targetHigh,
-      );
+      const low = KNIGHT_ATTACKS[from << 1] & targetLow;
+      const high = KNIGHT_ATTACKS[(from << 1) | 1] & targetHigh;
+      if ((low | high) !== 0) end = addTargets(list, end, from, low, high);
     }
     for (let rest = diagonals; rest !== 0; rest = withoutLowestBit(rest)) {
       const from = first | lowestBit(rest);
-      const low = diagonalAttacks(from, occupiedLow, occupiedHigh);
-      end = addTargets(list, end, from, low & targetLow, HIGH_HALF[0] & targetHigh);
+      const low = diagonalAttacks(from, occupiedLow, occupiedHigh) & targetLow;
+      const high = HIGH_HALF[0] & targetHigh;
+      if ((low | high) !== 0) end = addTargets(list, end, from, low, high);
     }
     for (let rest = straights; rest !== 0; rest = withoutLowestBit(rest)) {
       const from = first | lowestBit(rest);
-      const low = straightAttacks(from, occupiedLow, occupiedHigh);
-      end = addTargets(list, end, from, low & targetLow, HIGH_HALF[0] & targetHigh);
+      const low = straightAttacks(from, occupiedLow, occupiedHigh) & targetLow;
+      const high = HIGH_HALF[0] & targetHigh;
+      if ((low | high) !== 0) end = addTargets(list, end, from, low, high);
     }
   }
   return end;

@@ -154,18 +154,18 @@ export class MovePicker {
     return NO_MOVE;
   }
 
-  /** One pass of a selection sort, as few moves are ever taken. */
+  /** One pass of a selection sort, as few moves are ever taken. Masks stand in for a branch that could not be predicted. */
   private takeBest(): number {
-    const { list, end } = this;
+    const list = this.list;
+    const end = this.end | 0;
     const first = this.cursor++;
     let best = list[first];
     let bestIndex = first;
-    for (let index = first + 1; index < end; index++) {
+    for (let index = (first + 1) | 0; index < end; index = (index + 1) | 0) {
       const entry = list[index];
-      if (entry > best) {
-        best = entry;
-        bestIndex = index;
-      }
+      const ifBetter = 0 - +(entry > best);
+      best ^= (best ^ entry) & ifBetter;
+      bestIndex ^= (bestIndex ^ index) & ifBetter;
     }
     list[bestIndex] = list[first];
     return best;
