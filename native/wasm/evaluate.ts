@@ -3,7 +3,7 @@ import { ACTIVATION_MAX, BUCKET, OTHER_SLOT, OWN_SLOT, RESULT } from '../kernel'
 import { bucketAddress, operand, rowBytes, setOperand, slotAddress, TILE_BYTES, vectorAt } from './layout';
 import { applyUpdates } from './updates';
 
-export { allocate, featureBiasesAddress, featureWeightsAddress, operandsAddress, outputWeightsAddress } from './layout';
+export { featureBiasesAddress, featureWeightsAddress, layOut, operandsAddress, outputWeightsAddress } from './layout';
 
 export function evaluate(): void {
   applyUpdates();

@@ -20,14 +20,14 @@ let outputWeights: usize = 0;
 let lastRow: u32 = 0;
 let lastBucket: u32 = 0;
 
-export function allocate(hidden: u32, rowCount: u32, bucketCount: u32): void {
+/** Traps if the imported memory is too small. */
+export function layOut(hidden: u32, rowCount: u32, bucketCount: u32): void {
   rowBytes = hidden * VALUE_BYTES;
   featureWeights = SLOTS + SLOT_COUNT * rowBytes;
   outputWeights = featureWeights + rowCount * rowBytes;
   lastRow = rowCount - 1;
   lastBucket = bucketCount - 1;
-  const end = outputWeights + bucketCount * PLAYERS * rowBytes;
-  if (memory.grow(i32(end / PAGE_BYTES) + 1 - memory.size()) < 0) unreachable();
+  if (outputWeights + bucketCount * PLAYERS * rowBytes > usize(memory.size()) * PAGE_BYTES) unreachable();
 }
 
 export function operandsAddress(): usize {

@@ -21,3 +21,14 @@ test('the bench searches exactly its pinned number of nodes', async () => {
 test.each(availableKernels())('the %s kernel searches the same tree', async (kernel) => {
   expect(await benchNodes(kernel, '--depth', '9')).toBe(SIGNATURE_AT_DEPTH_9);
 });
+
+test.each(availableKernels())(
+  'the %s kernel detaches no buffer, which would slow every typed array',
+  async (kernel) => {
+    const env = { ...process.env, SPLITPOINT_KERNEL: kernel };
+    const trace = async (...args: string[]) =>
+      (await promisify(execFile)(process.execPath, ['--trace-protector-invalidation', ...args], { env })).stdout;
+    expect(await trace('-e', 'new WebAssembly.Memory({ initial: 1 }).grow(1)')).toContain('ArrayBufferDetaching');
+    expect(await trace(EXECUTABLE, 'bench', '--depth', '1')).not.toContain('ArrayBufferDetaching');
+  },
+);

@@ -8,7 +8,7 @@ import { writeAtomically } from './write-atomically.ts';
 
 const SOURCES = join(packageRoot, 'native', 'wasm');
 const OUTPUT = 'kernel.wasm';
-const FLAGS = ['-O3', '--converge', '--enable', 'simd', '--runtime', 'stub', '--noAssert'];
+const FLAGS = ['-O3', '--converge', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--importMemory'];
 
 export async function compileTwin(): Promise<void> {
   const sources = readdirSync(SOURCES).map((name: string): string => join(SOURCES, name));
