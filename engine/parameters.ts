@@ -48,6 +48,7 @@ export const PARAMETERS = {
   doubleExtensionMargin: 15,
   tripleExtensionMargin: 70,
   maxDoubleExtensions: 8,
+  multiCutDepth: 4,
 
   // Late move reductions. What is added to one or taken off is in 1024ths of a ply.
   reductionDepth: 3,
@@ -63,6 +64,7 @@ export const PARAMETERS = {
   reductionHistoryWeight: 17,
   reductionUncertainty: 16,
   hindsightLoss: 35,
+  adjustedResearchDepth: 3,
   deeperResearchMargin: 35,
 
   // Quiescence
@@ -89,9 +91,11 @@ export const PARAMETERS = {
   goodCaptureDivisor: 64,
   checkOrderingBonus: 9000,
 
-  // Scores. An evaluation grows by `endingGain` 256ths for each piece that leaves the board.
+  // Scores. An evaluation grows by `endingGain` 256ths for each piece that leaves the board, and shrinks by
+  // `fiftyMoveLoss` for each reversible half-move.
   blendingScore: 700,
   endingGain: 2,
+  fiftyMoveLoss: 1,
 
   // Correction history
   pawnCorrectionWeight: 26,

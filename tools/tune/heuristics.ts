@@ -19,7 +19,9 @@ export const HEURISTICS: Readonly<Record<string, Overrides>> = {
   'exchange-pruning': { exchangePruningDepth: 0 },
   'singular-extension': { singularDepth: NEVER },
   'double-extension': { maxDoubleExtensions: 0 },
+  'multi-cut': { multiCutDepth: NEVER },
   'late-move-reduction': { reductionDepth: NEVER },
+  'adjusted-research': { adjustedResearchDepth: NEVER },
   hindsight: { hindsightLoss: UNREACHABLE },
   'quiescence-pruning': { quiescenceFutilityMargin: UNREACHABLE, quiescenceMoveLimit: NEVER },
   killer: { killerDepth: NEVER },
@@ -33,4 +35,5 @@ export const HEURISTICS: Readonly<Record<string, Overrides>> = {
   correction: { correctionRate: 0 },
   blending: { blendingScore: 0 },
   'ending-gain': { endingGain: 0 },
+  'fifty-move-loss': { fiftyMoveLoss: 0 },
 };

@@ -202,7 +202,7 @@ export const singularReturned = (context: SearchContext, frame: ChessFrame): Out
     ) {
       extension = shortfall > PARAMETERS.tripleExtensionMargin && !frame.tableMoveIsNoisy ? 3 : 2;
     }
-  } else if (!isPv && others >= frame.beta && !isForced(others)) {
+  } else if (!isPv && others >= frame.beta && !isForced(others) && frame.depth >= PARAMETERS.multiCutDepth) {
     // Multi-cut: a second move also beats beta, so one of them will hold.
     return returning(frame, others);
   } else if (frame.singularScore >= frame.beta || frame.nodeType === CUT_NODE) extension = isPv ? -1 : -2;

@@ -53,15 +53,19 @@ const searchMove = (context: SearchContext, frame: ChessFrame, purpose: number, 
 export const retryMove = (context: SearchContext, frame: ChessFrame): Outcome =>
   searchMove(context, frame, frame.purpose === FULL_SEARCH ? SCOUT_SEARCH : frame.purpose, frame.childDepth);
 
+/** A reduced move's surprise must hold at full depth: more if it is a large one, less if it is slight. */
+const adjustResearch = (frame: ChessFrame, value: number): void => {
+  // At a split point it may come before any other value.
+  const best = frame.movesDone > 0 ? frame.best : frame.alpha;
+  if (value > best + PARAMETERS.deeperResearchMargin + frame.moveDepth) frame.moveDepth++;
+  else if (value < best + (frame.moveDepth >> 1) && frame.ply > 0) frame.moveDepth--;
+};
+
 export const moveReturned = (context: SearchContext, frame: ChessFrame): Outcome => {
   const value = negate(frame.child.best);
   if (value > frame.alpha) {
     if (frame.purpose === REDUCED_SEARCH) {
-      // A surprise must hold at full depth: more if it is a large one, less if it is slight.
-      // At a split point it may come before any other value.
-      const best = frame.movesDone > 0 ? frame.best : frame.alpha;
-      if (value > best + PARAMETERS.deeperResearchMargin + frame.moveDepth) frame.moveDepth++;
-      else if (value < best + (frame.moveDepth >> 1) && frame.ply > 0) frame.moveDepth--;
+      if (frame.depth >= PARAMETERS.adjustedResearchDepth) adjustResearch(frame, value);
       if (frame.moveDepth > frame.childDepth) return searchMove(context, frame, SCOUT_SEARCH, frame.moveDepth);
     }
     if (frame.purpose !== FULL_SEARCH && frame.nodeType === PV_NODE) {

@@ -3,7 +3,6 @@
 import { PARAMETERS } from '../../parameters.ts';
 import type { BoardState } from '../board-state.ts';
 
-/** The counter takes a 256th off for each reversible half-move, so that the side ahead makes progress. */
 const SCALE_BITS = 8;
 const WHOLE = 1 << SCALE_BITS;
 /** With fewer pieces than this a lead counts for more, and with more for less. */
@@ -12,5 +11,7 @@ const MIDDLEGAME_PIECES = 22;
 /** Not for a lone king: it would blur the slope that leads to the mate. */
 export const scaled = (raw: number, state: BoardState): number => {
   const gain = Math.imul(MIDDLEGAME_PIECES - state.pieceCount, PARAMETERS.endingGain);
-  return Math.imul(raw, Math.max(WHOLE - state.halfmoveClock + gain, 0)) >> SCALE_BITS;
+  // So that the side ahead makes progress.
+  const loss = Math.imul(state.halfmoveClock, PARAMETERS.fiftyMoveLoss);
+  return Math.imul(raw, Math.max(WHOLE + gain - loss, 0)) >> SCALE_BITS;
 };
