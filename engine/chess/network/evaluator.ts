@@ -6,6 +6,7 @@ import {
   BUCKET,
   FIRST_UPDATE,
   type Kernel,
+  OPERAND_WORDS,
   OTHER_SLOT,
   OWN_SLOT,
   RESULT,
@@ -25,10 +26,15 @@ import { CachedView, writeHeader } from './view-cache.ts';
 /** A power of two. The slots after those of the plies belong to the cached views. */
 const PLY_SLOTS = 128;
 const FIRST_VIEW_SLOT = BIAS_SLOT + 1 + PLY_SLOTS * PLAYERS;
-/** Further back than this, it starts from the cached views. The operands hold a refresh of a full board at each ply. */
-const LONGEST_CATCH_UP = 5;
 /** One brings the cached view up to date, and one copies it. */
 const REFRESH_UPDATES = 2;
+/** At worst, the piece on every square has changed. */
+const MOST_REFRESH_WORDS = REFRESH_UPDATES * UPDATE_HEADER_WORDS + 2 * SQUARES;
+/** Castling adds two rows and removes two. */
+const MOST_MOVE_WORDS = UPDATE_HEADER_WORDS + 4;
+/** As many plies as surely fit the operands, if both players start from a refresh and every ply needs another. */
+const LONGEST_CATCH_UP =
+  ((OPERAND_WORDS - FIRST_UPDATE - PLAYERS * MOST_REFRESH_WORDS) / (MOST_REFRESH_WORDS + MOST_MOVE_WORDS)) | 0;
 
 const plyOf = (state: BoardState): number => state.index & (PLY_SLOTS - 1);
 const slotOf = (state: BoardState, viewer: number): number => BIAS_SLOT + 1 + plyOf(state) * PLAYERS + viewer;
@@ -76,7 +82,7 @@ export class Evaluator {
     return clamp(toCentipawns(this.network, bucket, operands[RESULT]), -MAX_EVALUATION, MAX_EVALUATION);
   }
 
-  /** Returns how many. Every position on the way from the last one at hand is filled in, since siblings will need it. */
+  /** Returns how many. The plies that were skipped are filled in too, since this position's siblings will need them. */
   private queueUpdates(now: BoardState): number {
     let state = now;
     let end = FIRST_UPDATE;

@@ -61,6 +61,20 @@ describe.each(KING_BUCKET_COUNTS)('with %d king buckets', (kingBuckets) => {
     },
   );
 
+  test('a game may have more plies than the evaluator has slots', () => {
+    const incremental = new Evaluator(network, createKernel(network));
+    const random = new Random(kingBuckets);
+    const board = parseFen('4k3/8/8/p1p1p1p1/P1P1P1P1/8/8/4K3 w - - 0 1');
+    const check = () => {
+      if (random.below(4) === 0) expect(incremental.evaluate(board)).toBe(afresh(formatFen(board)));
+    };
+    for (; board.state.index < 300; check()) {
+      const moves = legalMoves(board);
+      board.make(moves[random.below(moves.length)]);
+    }
+    for (; board.state.index > 0; check()) board.unmake();
+  });
+
   test('a mirrored board and swapped colours give the same value', () => {
     const value = afresh('8/1P1k1p2/6n1/8/2B5/4p3/1P4K1/8 w - - 0 1');
     expect(afresh('8/2p1k1P1/1n6/8/5B2/3p4/1K4P1/8 w - - 0 1')).toBe(value);
