@@ -9,7 +9,7 @@ import { addToAccount, IDLE, JOIN, type Meter, SPLIT } from './meter.ts';
 import type { NodeLogic } from './node-logic.ts';
 import { Peer, STEPS_PER_POLL, type Team } from './peer.ts';
 
-/** Nanoseconds, as `splitpoint speedup --json` measures them on two real threads. */
+/** Nanoseconds, from `splitpoint speedup --json` on two real threads. A speed-up depends only on their ratios. */
 const NODE_COST = 1150;
 /** By kind: split, join, visit, abort. */
 const OVERHEAD_COSTS = [5000, 2500, 2500, 1900];
