@@ -48,6 +48,7 @@ export const PARAMETERS = {
   doubleExtensionMargin: 15,
   tripleExtensionMargin: 70,
   maxDoubleExtensions: 8,
+  // One below `singularDepth` leaves it always on, since hindsight may take a ply off in between.
   multiCutDepth: 4,
 
   // Late move reductions. What is added to one or taken off is in 1024ths of a ply.
